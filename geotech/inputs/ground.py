@@ -16,6 +16,7 @@ Soil = Literal["clay", "silt", "sand", "gravel", "peat", "fill", "rock"]
 MOST_LAYERS = 1_000
 MOST_READINGS = 100_000
 DEPTH = Within(0, 300)
+LEVEL = Within(-1000, 9000)
 
 Depth = Annotated[float, DEPTH, Label("Depth", "Kedalaman", "Below ground level.", "Dari muka tanah.")]
 
@@ -130,6 +131,16 @@ class Borehole(Model):
         float | None,
         Within(-20, 300),
         Label("Water table", "Muka air tanah", "Depth below ground level.", "Kedalaman dari muka tanah."),
+    ] = None
+    level_m: Annotated[
+        float | None,
+        LEVEL,
+        Label("Level", "Elevasi", "Of the top of the hole.", "Elevasi muka tanah di titik uji.", True),
+    ] = None
+    hammer_energy_percent: Annotated[
+        float | None,
+        Within(20, 100),
+        Label("SPT hammer energy", "Energi palu SPT", "60 if left out.", "60 jika kosong.", True),
     ] = None
     layers: Annotated[list[Layer], Field(max_length=MOST_LAYERS), Label("Layers", "Lapisan")] = []
     spt: Annotated[list[SptReading], Field(max_length=MOST_LAYERS), Label("SPT readings", "Data SPT")] = []
