@@ -67,7 +67,7 @@ class World:
         if name == "get_study":
             queue.study(self.owner, revision, "strictness")
         if "link" in name:
-            revisions.issue(self.owner, revision)
+            queue.issue(self.owner, revision)
         return revision
 
     def batch(self, name: str) -> Import:

@@ -9,8 +9,7 @@ urlpatterns = [
     path("health/", health, name="health"),
     path("api/v1/", include("projects.api.urls")),
     path("", include("projects.accounts.urls")),
-    path("", include("projects.views.urls")),
-    path("", include("projects.pages.urls")),
+    path("", include("projects.web.urls")),
 ]
 
 handler400 = errors.bad_request

@@ -6,4 +6,4 @@ class ProjectsConfig(AppConfig):
 
     def ready(self) -> None:
         """Define the phrases that templates use, and register the checks of a deployment."""
-        from projects import accounts, checks, services, views  # noqa: F401
+        from projects import accounts, checks, services, web  # noqa: F401

@@ -74,7 +74,7 @@ def stored_data(folder: Path) -> dict[str, Any]:
     catalogue.use_book(owner, projects["shophouse"], books.copy(owner, None))
     revision = revisions.get(owner, queue.compare(owner, projects["shophouse"]).revision_id)
     queue.study(owner, revision, "strictness")
-    revisions.issue(owner, revision)
+    queue.issue(owner, revision)
     backups.write(folder / "backup.gz")
     files = [contents.read(each).file() for each in projects.values()]
     # The designs as they were given out, put back as options.

@@ -17,8 +17,8 @@ from projects.accounts import forms
 from projects.accounts.invitations import send_invitation
 from projects.accounts.own import member
 from projects.language import phrase
+from projects.refusals import telling_refusals
 from projects.services import access, firms
-from projects.views.refusals import telling_refusals
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

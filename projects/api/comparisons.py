@@ -127,7 +127,7 @@ def sign_comparison(call: Call, id: UUID) -> object:
 def issue_comparison(call: Call, id: UUID) -> object:
     """Issue a draft. Its signatures, letterhead and documents then never change."""
     revision = revisions.get(call.user, id)
-    revisions.issue(call.user, revision)
+    queue.issue(call.user, revision)
     return _status(revision)
 
 

@@ -17,7 +17,7 @@ from geotech.records.messages import LANGUAGES
 from projects.jobs import runner, sweep
 from projects.models import IdempotencyKey, Job, JobState, Project, Revision, User
 from projects.models.jobs import PENDING
-from projects.services import books, catalogue, contents, documents, studies
+from projects.services import books, catalogue, contents, documents, revisions, studies
 from projects.services.access import hold_project, lock_project, one, require_editor
 from projects.services.digests import digest
 from projects.services.errors import BusyError, RefusedError
@@ -98,8 +98,9 @@ def document(user: User, revision: Revision, kind: str, language: str, key: str 
     return _submit(user, key, ["document", revision.pk, arguments], make)
 
 
-def prepare_issued(user: User, revision: Revision) -> None:
-    """Have the client's report ready before anyone follows a link. With a full queue, that waits until they do."""
+def issue(user: User, revision: Revision) -> None:
+    """Issue a revision, and have its report ready before a client asks. With a full queue, that waits until they do."""
+    revisions.issue(user, revision)
     try:
         for language in LANGUAGES:
             document(user, revision, "pdf", language)

@@ -74,18 +74,15 @@ def sign(user: User, revision: Revision, **names: str) -> None:
     record(user, "signed", revision.project, number=revision.number, **_signed(revision))
 
 
+@transaction.atomic
 def issue(user: User, revision: Revision) -> None:
-    """Fix its letterhead and signatures for good, and start on the client's report."""
-    from projects.jobs import queue
-
-    with transaction.atomic():
-        _lock_draft(user, revision)
-        firm = revision.project.firm
-        _update(revision, issued_at=timezone.now(), issued_by=user, issued_under=firm.name)
-        results.keep(revision, {"logo": results.pack(bytes(firm.logo))})
-        revision.documents.all().delete()
-        record(user, "issued", revision.project, number=revision.number, **_signed(revision))
-    queue.prepare_issued(user, revision)
+    """Fix its letterhead and signatures for good. `jobs.queue.issue` also starts on the client's report."""
+    _lock_draft(user, revision)
+    firm = revision.project.firm
+    _update(revision, issued_at=timezone.now(), issued_by=user, issued_under=firm.name)
+    results.keep(revision, {"logo": results.pack(bytes(firm.logo))})
+    revision.documents.all().delete()
+    record(user, "issued", revision.project, number=revision.number, **_signed(revision))
 
 
 def _signed(revision: Revision) -> dict[str, str]:

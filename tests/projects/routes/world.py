@@ -49,7 +49,7 @@ def build():
     world.batch = imports.stage(owner, world.project, [world.columns_csv])[0]
     world.file = world.batch.files.get()
     world.revision = _compare(world)
-    revisions.issue(owner, world.issued)
+    queue.issue(owner, world.issued)
     _stand_ins(world)
     world.link = links.create(owner, world.issued)
     world.job = queue.compare(owner, world.project, "Queued")

@@ -129,14 +129,14 @@ def test_a_draft_follows_the_firm_and_an_issued_document_never_changes(owner, vi
     assert "issued=False" in report(viewer, revision)
     revisions.sign(owner, revision, checked_by="Checker")
     assert "Checker" in report(viewer, revision)
-    revisions.issue(owner, revision)
+    queue.issue(owner, revision)
     issued = report(viewer, revision)
     assert "issued=True" in issued
     firms.rename(owner, "Renamed")
     monkeypatch.setattr(reports, "report_pdf", lambda *_, **__: b"a later release")
     assert report(viewer, revision) == issued
     assert documents.letterhead(revisions.get(owner, revision.pk)).firm == "Konsultan Contoh"
-    for change in (lambda: revisions.sign(owner, revision, checked_by=""), lambda: revisions.issue(owner, revision)):
+    for change in (lambda: revisions.sign(owner, revision, checked_by=""), lambda: queue.issue(owner, revision)):
         with pytest.raises(RefusedError, match="is issued"):
             change()
     assert Revision.objects.get().checked_by == "Checker"
@@ -145,7 +145,7 @@ def test_a_draft_follows_the_firm_and_an_issued_document_never_changes(owner, vi
 def test_a_link_needs_an_issued_revision_and_can_expire_and_be_revoked(owner, revision):
     with pytest.raises(RefusedError, match="still a draft"):
         links.create(owner, revision)
-    revisions.issue(owner, revision)
+    queue.issue(owner, revision)
     expiring, revoked, lasting = (links.create(owner, revision, days=days) for days in (1, 30, None))
     assert links.follow(expiring.secret).revision == revision
     ClientLink.objects.filter(pk=expiring.pk).update(expires_at=timezone.now())

@@ -1,1 +1,0 @@
-"""Forms made from pydantic models. `schema` reads a model, and `drafts` turns its values into text and back."""

@@ -1,0 +1,3 @@
+"""The firm's price books."""
+
+from projects.web.books import words as words

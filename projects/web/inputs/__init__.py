@@ -1,0 +1,3 @@
+"""The pages on which a project is typed."""
+
+from projects.web.inputs import words as words

@@ -1,0 +1,74 @@
+"""The client's page: one issued revision's summary and its report, without a login, and nothing else."""
+
+from __future__ import annotations
+
+import base64
+import contextlib
+from collections.abc import Callable
+
+from django.contrib.auth.decorators import login_not_required
+from django.http import Http404, HttpRequest, HttpResponse
+from django.template.loader import render_to_string
+from django.utils import translation
+from django.views.decorators.http import require_safe
+
+from geotech.records import InputError, say
+from geotech.records.messages import LANGUAGES
+from projects.accounts.errors import refuse
+from projects.jobs import queue
+from projects.models import ClientLink
+from projects.services import documents, links, results
+from projects.web.results.comparison import answer_of, option_rows
+
+_WAIT_S = 60
+_PRIVATE = {"Cache-Control": "no-store", "Referrer-Policy": "no-referrer", "X-Robots-Tag": "noindex, nofollow"}
+
+
+def _behind_a_link(view: Callable[[HttpRequest, ClientLink, str], HttpResponse]) -> Callable[..., HttpResponse]:
+    """The view gets a live link, and speaks its language unless another is asked for. Dead links all look alike."""
+
+    @login_not_required
+    @require_safe
+    def follow(request: HttpRequest, secret: str) -> HttpResponse:
+        try:
+            link = links.follow(secret)
+        except Http404:
+            return refuse(request, 404, say("pages.client.gone"))
+        language = asked if (asked := request.GET.get("lang", "")) in LANGUAGES else link.language
+        with translation.override(language):
+            response = view(request, link, language)
+        for name, value in {**_PRIVATE, "Content-Language": language}.items():
+            response[name] = value
+        return response
+
+    return follow
+
+
+@_behind_a_link
+def summary(request: HttpRequest, link: ClientLink, language: str) -> HttpResponse:
+    """It is rendered without the request, so it is the same for the client and for a member who is logged in."""
+    revision = link.revision
+    result, head = results.overview(revision), documents.letterhead(revision)
+    answer = answer_of(result)
+    context = {
+        **answer,
+        "LANGUAGE_CODE": language,
+        "secret": link.secret,
+        "head": head,
+        "logo": base64.b64encode(head.logo).decode(),
+        "inputs": results.inputs(revision),
+        "rows": option_rows(result),
+        "dearest": max(each.total_cost for each in result.options),
+        "plan": results.plan(revision, answer["featured_index"]) if answer["chosen"] else None,
+    }
+    return HttpResponse(render_to_string("pages/client.html", context))
+
+
+@_behind_a_link
+def report(request: HttpRequest, link: ClientLink, language: str) -> HttpResponse:
+    ready = documents.stored(link.revision, "pdf", language)
+    if ready is None:
+        with contextlib.suppress(InputError):
+            queue.wait(queue.document(link.created_by, link.revision, "pdf", language), _WAIT_S)
+        ready = documents.stored(link.revision, "pdf", language)
+    return documents.download(ready) if ready else refuse(request, 429, say("pages.client.not_ready"))
