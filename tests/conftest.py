@@ -21,6 +21,12 @@ def example():
 
 
 @pytest.fixture(scope="session")
+def case():
+    """Gives a fresh copy of a made-up project file: `case("ground/flood")`."""
+    return lambda name: json.loads((ROOT / "tests" / "data" / "cases" / f"{name}.json").read_text())
+
+
+@pytest.fixture(scope="session")
 def outside():
     """Gives the path of a file of other people's data, or skips the test where it is absent."""
 

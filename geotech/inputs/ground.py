@@ -91,6 +91,26 @@ class Layer(Model):
         Within(0, 100),
         Label("Fines", "Butir halus", "For liquefaction.", "Untuk likuefaksi.", True),
     ] = None
+    placed: Annotated[
+        Literal["recent", "old"] | None,
+        Label(
+            "Age of fill",
+            "Umur urugan",
+            "The ground under recent fill is still settling.",
+            "Tanah di bawah urugan baru masih terus turun.",
+            True,
+        ),
+    ] = None
+    trust: Annotated[
+        Literal["laboratory", "cone", "spt"] | None,
+        Label(
+            "Source to trust",
+            "Sumber yang dipakai",
+            "Where tests disagree. Left out, the weakest.",
+            "Jika hasil uji bertentangan. Jika kosong, yang terlemah.",
+            True,
+        ),
+    ] = None
 
     @model_validator(mode="after")
     def _is_possible(self) -> Self:

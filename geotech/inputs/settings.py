@@ -57,6 +57,22 @@ class Limits(Model):
     fs_sliding: Annotated[float, FACTOR, _safety("sliding", "geser")] = 2.0
     fs_buoyancy: Annotated[float, FACTOR, _safety("buoyancy", "gaya apung")] = 1.1
     fs_liquefaction: Annotated[float, FACTOR, _safety("liquefaction", "likuefaksi")] = 1.1
+    fs_flood: Annotated[float, FACTOR, _safety("bearing at the highest water", "daya dukung saat air tertinggi")] = 2.0
+    fs_drag: Annotated[float, FACTOR, _safety("pile under drag", "tiang dengan gesekan negatif")] = 2.0
+    fs_piles_alone: Annotated[
+        float, FACTOR, _safety("piles alone under a raft", "tiang di bawah rakit, tanpa bantuan tanah")
+    ] = 2.0
+    liquefaction_settlement_mm: Annotated[
+        float,
+        Within(1, 1000),
+        Label(
+            "Settlement limit after liquefaction",
+            "Batas penurunan setelah likuefaksi",
+            "Of the ground under a base or a pile's tip.",
+            "Penurunan tanah di bawah dasar fondasi atau ujung tiang.",
+            True,
+        ),
+    ] = 100.0
     quake_increase: Annotated[
         float,
         Within(1, 1.6),
@@ -99,8 +115,8 @@ class Land(Model):
         Label(
             "Highest water",
             "Muka air tertinggi",
-            "Depth in flood, for buoyancy. Negative is above ground.",
-            "Kedalaman saat banjir, untuk gaya apung. Negatif berarti di atas tanah.",
+            "Depth in flood, for buoyancy and bearing. Negative is above ground.",
+            "Kedalaman saat banjir, untuk gaya apung dan daya dukung. Negatif berarti di atas tanah.",
         ),
     ] = None
     new_fill_m: Annotated[
@@ -111,6 +127,28 @@ class Land(Model):
             "Timbunan baru",
             "It settles every foundation, and drags piles down.",
             "Menambah penurunan semua fondasi, dan menimbulkan gesekan negatif pada tiang.",
+            True,
+        ),
+    ] = 0
+    active_depth_m: Annotated[
+        float,
+        Within(0.5, 15),
+        Label(
+            "Active depth of expansive clay",
+            "Kedalaman aktif tanah ekspansif",
+            "How deep it swells and shrinks with the seasons.",
+            "Kedalaman tanah yang mengembang dan menyusut mengikuti musim.",
+            True,
+        ),
+    ] = 2.5
+    subsidence_mm_year: Annotated[
+        float,
+        Within(0, 500),
+        Label(
+            "Regional subsidence",
+            "Penurunan tanah regional",
+            "As on the north coast of Java. It drags piles down.",
+            "Seperti di pantai utara Jawa. Menimbulkan gesekan negatif pada tiang.",
             True,
         ),
     ] = 0

@@ -140,5 +140,10 @@ define(
         "choice.driven_pile": ("driven piles", "tiang pancang"),
         "choice.footings": ("pad footings", "fondasi telapak"),
         "choice.piled_raft": ("piled raft", "rakit bertiang"),
+        "choice.recent": ("recent", "baru"),
+        "choice.old": ("old", "lama"),
+        "choice.laboratory": ("laboratory", "laboratorium"),
+        "choice.cone": ("sondir", "sondir"),
+        "choice.spt": ("SPT", "SPT"),
     }
 )

@@ -121,11 +121,11 @@ class _Cases:
         have = set(self.kinds.values())
         return [axis for axis in (0, 1) if not have & {family, f"{family}_{'xy'[axis]}"}]
 
-    def add(self, family: str, axis: int, shear_kn: float, height_m: float) -> None:
+    def add(self, family: str, axis: int, shear_kn: float, height_m: float, inflection_m: float) -> None:
         kind = f"{family}_{'xy'[axis]}"
         name = kind if kind not in self.forces else f"{kind} *"
         gravity = self.total("dead", "live")[:, P]
-        self.forces[name] = sideways.shared(_positions(self.columns), gravity, axis, shear_kn, height_m)
+        self.forces[name] = sideways.shared(_positions(self.columns), gravity, axis, shear_kn, height_m, inflection_m)
         self.kinds[name] = kind
 
 
@@ -259,7 +259,8 @@ def _add_earthquake(job: Job, ground: Ground, cases: _Cases, ready_kn: float) ->
         return None
     gravity_kn = float(cases.total("dead", "live")[:, P].sum())
     quake = sideways.earthquake(job, job.seismic, ground, gravity_kn if gravity_kn > 0 else ready_kn)
-    sharing = sideways.sharing_steps() if axes and gravity_kn > 0 else []
+    inflection_m = sideways.inflection_height_m(job)
+    sharing = sideways.sharing_steps(inflection_m) if axes and gravity_kn > 0 else []
     cases.workings.append((say("loads.earthquake"), [*quake.steps, *sharing]))
     cases.warnings += quake.warnings
     if gravity_kn <= 0:
@@ -270,7 +271,7 @@ def _add_earthquake(job: Job, ground: Ground, cases: _Cases, ready_kn: float) ->
     for axis in axes:
         if quake.resultant_height_m is None:
             raise InputError(say("loads.needs_height"), ("building", "height_m"))
-        cases.add("quake", axis, quake.base_shear_kn, quake.resultant_height_m)
+        cases.add("quake", axis, quake.base_shear_kn, quake.resultant_height_m, inflection_m)
     if axes:
         cases.assumptions.append(say("loads.quake_shared", shear=quake.base_shear_kn, height=quake.resultant_height_m))
     return quake
@@ -286,7 +287,7 @@ def _add_wind(job: Job, cases: _Cases, has_gravity: bool) -> None:
     extent = (_positions(cases.columns) + half).max(axis=0) - (_positions(cases.columns) - half).min(axis=0)
     for axis in axes:
         shear_kn, height_m, steps = sideways.wind(job, job.wind, float(extent[1 - axis]))
-        cases.add("wind", axis, shear_kn, height_m)
+        cases.add("wind", axis, shear_kn, height_m, sideways.inflection_height_m(job))
         cases.workings.append((say("loads.wind", axis="xy"[axis]), steps))
 
 

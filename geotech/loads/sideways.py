@@ -83,20 +83,30 @@ def wind(job: Job, given: Wind, width_m: float) -> tuple[float, float, list[Step
     return shear, forces.resultant_height_m, sheet.steps
 
 
-def shared(xy_m: Array, gravity_kn: Array, axis: int, shear_kn: float, height_m: float) -> Array:
-    """Forces on each column from a push along an axis: shear by weight, and overturning as on a plane section."""
+def shared(xy_m: Array, gravity_kn: Array, axis: int, shear_kn: float, height_m: float, inflection_m: float) -> Array:
+    """Forces on each column from a push along an axis, whose resultant acts `height_m` above the columns' feet.
+
+    Shear is shared by weight. A fixed column bends about a point `inflection_m` above its foot, which gives its base
+    moment (the portal method). The rest of the overturning is carried as on a plane section, so the total is kept.
+    """
     share = np.maximum(gravity_kn, 0.0) / np.maximum(gravity_kn, 0.0).sum()
     arms = xy_m - xy_m[0]
     arms = arms - share @ arms
-    push = np.eye(2)[axis] * shear_kn
-    tilt = np.linalg.solve((arms.T * share) @ arms + COLUMN_LEVER_M**2 * np.eye(2), push * height_m)
-    bending = np.outer(share, COLUMN_LEVER_M**2 * tilt)
+    push, lever_m = np.eye(2)[axis] * shear_kn, min(inflection_m, height_m)
+    tilt = np.linalg.solve((arms.T * share) @ arms + COLUMN_LEVER_M**2 * np.eye(2), push * (height_m - lever_m))
+    bending = np.outer(share, push * lever_m + COLUMN_LEVER_M**2 * tilt)
     return np.column_stack([share * (arms @ tilt), np.outer(share, push), -bending[:, 1], bending[:, 0]])
 
 
-def sharing_steps() -> list[Step]:
+def inflection_height_m(job: Job) -> float:
+    """Where a ground-floor column has no moment: halfway up its storey, as the portal method takes it."""
+    height_m, storeys = _outline(job)
+    return (height_m / storeys if height_m else STOREY_M) / 2
+
+
+def sharing_steps(inflection_m: float) -> list[Step]:
     """`shared` in words."""
-    return [Step("", say("loads.sharing", lever=COLUMN_LEVER_M))]
+    return [Step("", say("loads.sharing:fixed", inflection=inflection_m, lever=COLUMN_LEVER_M))]
 
 
 def _outline(job: Job) -> tuple[float | None, int]:

@@ -197,5 +197,17 @@ define(
             "A closed, rigid building on flat land. Uplift on the roof is not counted.",
             "Gedung tertutup dan kaku di lahan datar. Gaya angkat pada atap tidak dihitung.",
         ),
+        "loads.sharing:fixed": (
+            "A column with a share w of the dead and live load, at x from its centroid, takes a shear w·V. Its foot "
+            "is fixed, and it bends about a point a = {inflection:.2f} m up, half its storey. The overturning left is "
+            "M' = M − V·a. The column takes an axial load w·x·M'/J and a base moment w·V·a + w·r²·M'/J, where J = "
+            "Σw·x² + r² and r = {lever} m is assumed. The same holds along y. An unsymmetrical plan also counts "
+            "Σw·x·y.",
+            "Kolom dengan bagian w dari beban mati dan hidup, sejarak x dari titik beratnya, memikul geser w·V. "
+            "Kakinya terjepit, dan titik beloknya setinggi a = {inflection:.2f} m, setengah tinggi tingkat. Sisa "
+            "momen guling adalah M' = M − V·a. Kolom memikul aksial w·x·M'/J dan momen dasar w·V·a + w·r²·M'/J, "
+            "dengan J = Σw·x² + r² dan r = {lever} m (asumsi). Demikian pula arah y. Denah yang tidak simetris juga "
+            "memperhitungkan Σw·x·y.",
+        ),
     }
 )

@@ -18,6 +18,7 @@ MOST_CANDIDATES = 50
 _UNITS = {
     "_kn_m3": "kN/m³", "_kn_m2": "kN/m²", "_knm_m": "kNm/m", "_mm2_m": "mm²/m", "_m2_year": "m²/yr", "_kn_m": "kN/m",
     "_kg_m": "kg/m", "_m_s": "m/s", "_knm": "kNm", "_kpa": "kPa", "_mpa": "MPa", "_mm2": "mm²", "_deg": "°",
+    "_mm_year": "mm/yr",
     "_percent": "%", "_kn": "kN", "_mm": "mm", "_kg": "kg", "_m2": "m²", "_m3": "m³", "_m": "m", "_s": "s", "_g": "g",
 }  # fmt: skip
 

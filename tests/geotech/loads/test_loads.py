@@ -2,8 +2,9 @@ import numpy as np
 import pytest
 
 from geotech.inputs.job import Job
-from geotech.loads.model import P
+from geotech.loads.model import MY, VX, P
 from geotech.options.site import build_site
+from geotech.project import parse_project
 from geotech.records import InputError, validate
 
 SAND = {"name": "B", "water_table_m": None, "layers": [{"top_m": 0, "bottom_m": 30, "soil": "sand"}]}
@@ -138,3 +139,13 @@ def test_a_ready_combination_beyond_the_cases_reaches_both_the_soil_and_the_conc
 def test_a_light_ready_combination_is_not_held_down_by_a_factored_up_foundation():
     loads = loads_of({"heavy": 200, "light": 90}, load_cases=ready(heavy="factored", light="factored"))
     assert [each.dead_factor for each in loads.factored] == [1.2, 0.9]
+
+
+def test_a_generated_earthquake_gives_each_column_its_base_moment_and_keeps_the_overturning(case):
+    loads = build_site(parse_project(case("ground/generated-quake"))).loads
+    forces, quake = loads.cases["quake_x"], loads.earthquake
+    # Three storeys of 3.6 m: a fixed column bends about mid-storey, 1.8 m up. The middle one takes 53 kN and 95 kNm.
+    assert forces[:, VX].max() == pytest.approx(53, rel=0.02)
+    assert forces[:, MY] == pytest.approx(1.8 * forces[:, VX], rel=0.03)
+    overturning = forces[:, MY].sum() + forces[:, P] @ loads.xy_m[:, 0]
+    assert overturning == pytest.approx(quake.base_shear_kn * quake.resultant_height_m)
