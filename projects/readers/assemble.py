@@ -12,11 +12,11 @@ from typing import Any
 from geotech.inputs.loads import KNOWN_CASES, MOST_COLUMNS, MOST_LOAD_CASES, Column, Load
 from geotech.inputs.piles import DrivingRecord
 from geotech.records import InputError, Problem, say, validate
-from projects.readers.cases import Case
 from projects.readers.part import Part, some
 from projects.readers.prices import price_key
-from projects.readers.reactions import Joint, ask_axis
 from projects.readers.reading import SECTIONS, Reading
+from projects.readers.structure.cases import Case
+from projects.readers.structure.reactions import Joint, ask_axis
 from projects.readers.units import neat
 
 LEVEL_M = 0.01

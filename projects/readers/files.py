@@ -10,32 +10,40 @@ from functools import partial
 
 from geotech.records import InputError, Problem, say
 from geotech.records.validation import nearest
-from projects.readers.ags import read_ags
-from projects.readers.ags_groups import is_ags
 from projects.readers.assemble import MOST_PROBLEMS, assemble
-from projects.readers.bore_log import BORE_LOG
-from projects.readers.columns import COLUMNS
 from projects.readers.delimited import SPACES, likely_separators, split_lines
-from projects.readers.finder import Finder, Found, has_figure, is_figure
-from projects.readers.gef import is_gef, read_gef
+from projects.readers.ground.ags import read_ags
+from projects.readers.ground.ags_groups import is_ags
+from projects.readers.ground.bore_log import BORE_LOG, read_bore_log
+from projects.readers.ground.gef import is_gef, read_gef
+from projects.readers.ground.sondir import SONDIR, read_sondir
 from projects.readers.headers import row_text
 from projects.readers.limits import MB, MOST_BYTES, MOST_FILES, refuse_large
-from projects.readers.listings import listed_grids
 from projects.readers.part import Answers, Part, Unanswered, placed
-from projects.readers.pile_records import DRIVING_RECORDS, LOAD_TESTS
-from projects.readers.prices import PRICES
+from projects.readers.pile_records import DRIVING_RECORDS, LOAD_TESTS, read_driving_records, read_load_tests
+from projects.readers.prices import PRICES, read_prices
 from projects.readers.project_file import parse_json
-from projects.readers.reactions import COORDINATES, REACTIONS
 from projects.readers.reading import Reading
-from projects.readers.sondir import SONDIR
-from projects.readers.table import Table
+from projects.readers.structure.columns import COLUMNS, read_columns
+from projects.readers.structure.listings import listed_grids
+from projects.readers.structure.reactions import COORDINATES, REACTIONS, read_coordinates, read_reactions
+from projects.readers.tables.finder import Finder, Found, has_figure, is_figure
+from projects.readers.tables.table import Table
 from projects.readers.text import decode, lines_of, tidy
 from projects.readers.workbook import Grid, is_workbook, open_workbook
 
 # Where two layouts fit a header equally well, the earlier is taken.
-LAYOUTS = {
-    each.kind: each for each in (SONDIR, BORE_LOG, REACTIONS, COLUMNS, COORDINATES, PRICES, DRIVING_RECORDS, LOAD_TESTS)
+READERS = {
+    SONDIR: read_sondir,
+    BORE_LOG: read_bore_log,
+    REACTIONS: read_reactions,
+    COLUMNS: read_columns,
+    COORDINATES: read_coordinates,
+    PRICES: read_prices,
+    DRIVING_RECORDS: read_driving_records,
+    LOAD_TESTS: read_load_tests,
 }
+LAYOUTS = {layout.kind: layout for layout in READERS}
 KINDS = (*LAYOUTS, "ags", "gef", "project")
 
 MOST_ROWS_WARNED = 10
@@ -173,7 +181,7 @@ def _read_table(part: Part, found: Found) -> None:
     if part.questions or found.layout.lacks(list(table.where)):
         return
     if table.rows:
-        found.layout.read(table)
+        READERS[found.layout](table)
     table.warn_of_unused_columns()
 
 

@@ -4,18 +4,15 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from geotech.records import Message, say
 from projects.readers.numbers import Cell
 from projects.readers.text import tidy
 from projects.readers.units import FORCE, KNOWN_UNITS, LENGTH, MOMENT, STRESS, Dimension, unit_key
-
-if TYPE_CHECKING:
-    from projects.readers.table import Table
 
 IGNORE = "ignore"
 LONGEST_HEADER = 120
@@ -64,7 +61,6 @@ class Layout:
     fields: tuple[Field, ...]
     needs: tuple[str, ...]
     """Each entry lists meanings of which the table must have one."""
-    read: Callable[[Table], None]
     strict: bool = False
     """A row that cannot be read is an error: to leave it out would lighten the building or lose a price."""
     program_tables: str = ""

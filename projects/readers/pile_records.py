@@ -8,10 +8,10 @@ from typing import Any, get_args
 
 from geotech.inputs.piles import DrivingRecord, Installation, LoadReading, LoadTest, PileShape
 from geotech.records import InputError, say, validate
+from projects.readers.ground.holes import hole_name
 from projects.readers.headers import IGNORE, Field, Layout
-from projects.readers.holes import hole_name
 from projects.readers.part import named_choices
-from projects.readers.table import Numbers, Table
+from projects.readers.tables.table import Numbers, Table
 from projects.readers.units import FORCE, LENGTH, neat
 
 _TEN_BLOWS = re.compile(r"\b10 ?x? ?(?:blows|pukulan)|\b(?:ten blows|sepuluh pukulan)", re.I)
@@ -158,7 +158,6 @@ DRIVING_RECORDS = Layout(
         Field(IGNORE, r"date|tanggal|remarks?|keterangan"),
     ),
     ("pile number", "set"),
-    read_driving_records,
 )
 
 LOAD_TESTS = Layout(
@@ -189,5 +188,4 @@ LOAD_TESTS = Layout(
         Field(IGNORE, r"no|nomor|time|waktu|jam|cycle|siklus|step|tahap|date|tanggal|%"),
     ),
     ("load", "settlement dial_1"),
-    read_load_tests,
 )

@@ -11,7 +11,7 @@ from geotech.records import say
 from geotech.records.messages import LANGUAGES
 from projects.readers.headers import IGNORE, Field, Layout
 from projects.readers.part import some
-from projects.readers.table import Table
+from projects.readers.tables.table import Table
 from projects.readers.units import LENGTH, MONEY, STRESS, neat, unit_key
 
 _UNITS = {"m1": "m", "bh": "each", "buah": "each", "titik": "each", "ea": "each", "lumpsum": "ls"}
@@ -78,6 +78,5 @@ PRICES = Layout(
         Field(IGNORE, r"no|nomor|vol(?:ume)?|quantity|qty|jumlah(?: harga)?|amount|total"),
     ),
     ("work item", "price", "unit"),
-    read_prices,
     strict=True,
 )

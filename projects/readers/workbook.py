@@ -3,21 +3,18 @@
 from __future__ import annotations
 
 import io
-import marshal
-import subprocess
-import sys
 import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from geotech.records import InputError, say
+from projects.readers.capped import Caps, CrashedError, TooLargeError, TooSlowError, answers_of
 from projects.readers.limits import MB, MOST_CELLS, MOST_ROWS, MOST_UNPACKED_BYTES, MOST_WIDTH
 from projects.readers.numbers import Cell
 from projects.readers.text import tidy
-from projects.readers.workbook_child import TOO_LARGE
 
-MOST_SECONDS = 60
+CAPS = Caps(memory_bytes=640 * 2**20, address_bytes=640 * 2**20, seconds=60)
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _CHILD = Path(__file__).with_name("workbook_child.py")
@@ -44,18 +41,14 @@ def is_workbook(content: bytes) -> bool:
 def open_workbook(content: bytes) -> list[Grid]:
     if content.startswith(_ZIP):
         _refuse_bomb(content)
-    command = [sys.executable, "-P", str(_CHILD), str(MOST_ROWS), str(MOST_CELLS), str(MOST_WIDTH)]
-    too_large = InputError(say("read.limit:rows", rows=MOST_ROWS, cells=MOST_CELLS))
     try:
-        child = subprocess.run(command, input=content, capture_output=True, timeout=MOST_SECONDS, check=False)
-    except subprocess.TimeoutExpired:
-        raise too_large from None
-    if child.returncode == TOO_LARGE or b"memory allocation" in child.stderr or b"limit exceeded" in child.stderr:
-        raise too_large
-    if child.returncode:
-        raise InputError(say("read.workbook"))
+        (sheets,) = answers_of([str(_CHILD), str(MOST_ROWS), str(MOST_CELLS), str(MOST_WIDTH)], content, CAPS)
+    except (TooLargeError, TooSlowError):
+        raise InputError(say("read.limit:rows", rows=MOST_ROWS, cells=MOST_CELLS)) from None
+    except CrashedError:
+        raise InputError(say("read.workbook")) from None
     grids = []
-    for name, visible, (top, left), rows in marshal.loads(child.stdout):
+    for name, visible, (top, left), rows in sheets:
         filled = [index for index, row in enumerate(rows) if row.count("") < len(row)]
         lines = [top + index + 1 for index in filled]
         grids.append(Grid(tidy(name), [rows[index] for index in filled], lines, left, hidden=not visible))

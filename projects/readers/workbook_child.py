@@ -1,7 +1,4 @@
-"""Run as a script: unpacks the workbook on standard input, under a cap on memory, and writes its cells.
-
-The spreadsheet library is native code that ends its process when it cannot allocate, as it does for a sheet with two
-cells far apart. In a process of its own it takes no server down.
+"""Run as a script by `capped`: unpacks the workbook on standard input, and writes its cells.
 
 The library reads an error cell, and a formula that was never calculated, as an empty cell, and an empty load is no
 load. So such cells are first rewritten as text, which the readers then refuse by its line.
@@ -9,7 +6,6 @@ load. So such cells are first rewritten as text, which the readers then refuse b
 
 from __future__ import annotations
 
-import contextlib
 import gc
 import io
 import marshal
@@ -19,7 +15,6 @@ import zipfile
 from collections.abc import Sequence
 from typing import Any
 
-MEMORY_BYTES = 640 * 2**20
 LONGEST_CELL = 2_000
 TOO_LARGE = 3
 UNCALCULATED = "=?"
@@ -39,11 +34,6 @@ def main(most_rows: int, most_cells: int, most_width: int) -> None:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum  # Only this process loads it.
 
     gc.disable()
-    with contextlib.suppress(ImportError, ValueError, OSError):
-        import resource
-
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
     content = sys.stdin.buffer.read()
     content = _zip_with_errors_shown(content) if content.startswith(b"PK") else _xls_with_errors_shown(content)
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
@@ -58,7 +48,8 @@ def main(most_rows: int, most_cells: int, most_width: int) -> None:
         columns = zip(*sheet.to_python(skip_empty_area=True), strict=True)
         rows = list(zip(*map(_plain_column, columns), strict=True))
         sheets.append((about.name, about.visible == SheetVisibleEnum.Visible, sheet.start or (0, 0), rows))
-    sys.stdout.buffer.write(marshal.dumps(sheets))
+    answer = marshal.dumps(sheets)
+    sys.stdout.buffer.writelines([len(answer).to_bytes(8, "big"), answer])
 
 
 def _plain_column(cells: Sequence[Any]) -> Sequence[str | float]:

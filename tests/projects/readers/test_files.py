@@ -79,7 +79,7 @@ def test_a_mistyped_setting_is_warned_of(read, warned):
 
 def test_every_kind_and_field_has_a_name_and_every_code_a_phrase():
     fields = [each.name.code for layout in LAYOUTS.values() for each in layout.fields]
-    source = "".join(path.read_text() for path in Path(projects.readers.__file__).parent.glob("*.py"))
+    source = "".join(path.read_text() for path in Path(projects.readers.__file__).parent.rglob("*.py"))
     codes = re.findall(r'"(read\.[\w.:]*\w)"(?! \+)', source)
     assert {*fields, *codes, *(f"read.kind.{kind}" for kind in KINDS)} - CATALOGUE.keys() == set()
 

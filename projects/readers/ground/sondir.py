@@ -9,12 +9,12 @@ from statistics import median
 from typing import Any
 
 from geotech.records import say
-from projects.readers.depths import COUNTER_WORDS, DEPTH_WORDS, NAME_WORDS, depths_m
+from projects.readers.ground.depths import COUNTER_WORDS, DEPTH_WORDS, NAME_WORDS, depths_m
+from projects.readers.ground.holes import Cone, cone_readings, give_hole, hole_name
 from projects.readers.headers import IGNORE, Field, Layout, unit_in
-from projects.readers.holes import Cone, cone_readings, give_hole, hole_name
 from projects.readers.part import named_choices, some
-from projects.readers.table import Numbers, Table
-from projects.readers.titles import water_depth_m
+from projects.readers.tables.table import Numbers, Table
+from projects.readers.tables.titles import water_depth_m
 from projects.readers.units import LENGTH, LINE_LOAD, STRESS
 
 DIVISORS = (10, 12, 15)
@@ -300,5 +300,4 @@ SONDIR = Layout(
         Field(IGNORE, COUNTER_WORDS + "|u ?[12]?|qt|pore pressure|" + _SCALED_FOR_A_CHART),
     ),
     ("depth", "qc cone_gauge"),
-    read_sondir,
 )

@@ -12,10 +12,18 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from geotech.records import say
-from projects.readers.cases import READY, Forces, Row, basic_kind, combination_kind, give_cases, sort_into_cases
 from projects.readers.headers import IGNORE, Field, Layout
 from projects.readers.part import Part
-from projects.readers.table import Numbers, Table
+from projects.readers.structure.cases import (
+    READY,
+    Forces,
+    Row,
+    basic_kind,
+    combination_kind,
+    give_cases,
+    sort_into_cases,
+)
+from projects.readers.tables.table import Numbers, Table
 from projects.readers.units import FORCE, LENGTH, MOMENT
 
 WIDEST_UNMARKED_M = 300
@@ -199,7 +207,6 @@ REACTIONS = Layout(
         Field(IGNORE, r"story|no|step ?label"),
     ),
     ("joint unique", "fz fy"),
-    read_reactions,
     strict=True,
     program_tables=r"(?<!base )(?<!wall )(?<!line )(?<!strip )reaction",
 )
@@ -213,6 +220,5 @@ COORDINATES = Layout(
         Field(IGNORE, r"story|no|element name|joint ?elem|coord ?(?:sys|type)"),
     ),
     ("joint unique", "x", "z"),
-    read_coordinates,
     program_tables=r"joint coord|objects? and elements? - joints|point (?:object conn|coord|bays)",
 )

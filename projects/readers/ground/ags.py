@@ -10,12 +10,12 @@ from typing import Any
 from geotech.inputs.ground import DEPTH
 from geotech.inputs.job import MOST_BOREHOLES
 from geotech.records import Message, say
-from projects.readers.ags_groups import Group, read_groups
-from projects.readers.ags_laboratory import add_laboratory_values
-from projects.readers.holes import Cone, cone_readings, give_hole
+from projects.readers.ground.ags_groups import Group, read_groups
+from projects.readers.ground.ags_laboratory import add_laboratory_values
+from projects.readers.ground.holes import Cone, cone_readings, give_hole
+from projects.readers.ground.soils import REFUSAL_N, parse_blows, soil_for, soil_of
 from projects.readers.part import SKIP, Part, Understood, some
-from projects.readers.soils import REFUSAL_N, parse_blows, soil_for, soil_of
-from projects.readers.table import Numbers
+from projects.readers.tables.table import Numbers
 from projects.readers.text import tidy
 from projects.readers.units import LENGTH, STRESS, Dimension, neat
 

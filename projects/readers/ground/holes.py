@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from geotech.inputs.ground import DEPTH, Borehole
 from geotech.records import InputError, Message, say, validate
 from projects.readers.part import Part, some
-from projects.readers.titles import point_named
+from projects.readers.tables.titles import point_named
 from projects.readers.units import LINE_LOAD, STRESS, neat
 
 # An electric cone's zero drifts, so very soft ground may read a little below zero.

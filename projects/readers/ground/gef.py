@@ -8,7 +8,7 @@ from math import isfinite
 from typing import Any
 
 from geotech.records import Message, say
-from projects.readers.holes import Cone, cone_readings, give_hole, hole_name
+from projects.readers.ground.holes import Cone, cone_readings, give_hole, hole_name
 from projects.readers.part import Part, Understood
 from projects.readers.text import tidy
 from projects.readers.units import LENGTH, STRESS

@@ -11,7 +11,7 @@ from typing import NamedTuple, get_args
 from geotech.inputs.loads import MOST_COLUMNS, MOST_LOAD_CASES, CaseKind
 from geotech.records import InputError, say
 from projects.readers.part import SKIP, named_choices, some
-from projects.readers.table import Table
+from projects.readers.tables.table import Table
 
 READY = ("service", "factored")
 ALIKE = 0.005

@@ -13,11 +13,11 @@ from pydantic import BaseModel
 from geotech.records import InputError, Message, say, validate
 from geotech.records.messages import column_letters
 from projects.readers.delimited import SPACES
-from projects.readers.finder import Found, has_figure, is_figure
 from projects.readers.headers import IGNORE, meaning_of, meanings_of, row_text, text_of, unit_in, words_of
 from projects.readers.numbers import Cell, Spelling, decide_mark, is_blank, marks_shown, plain_column, spell
 from projects.readers.part import LeftOut, Part, Setting, Text, Understood, named_choices, placed, some
-from projects.readers.titles import point_named, unit_declared
+from projects.readers.tables.finder import Found, has_figure, is_figure
+from projects.readers.tables.titles import point_named, unit_declared
 from projects.readers.units import Dimension
 from projects.readers.workbook_child import UNCALCULATED
 

@@ -9,11 +9,11 @@ import re
 from typing import Any
 
 from geotech.records import say
-from projects.readers.cases import Row, give_cases, sort_into_cases
 from projects.readers.headers import IGNORE, Field, Layout
 from projects.readers.numbers import spell
-from projects.readers.reactions import CASE_WORDS, coordinates_m
-from projects.readers.table import Numbers, Table
+from projects.readers.structure.cases import Row, give_cases, sort_into_cases
+from projects.readers.structure.reactions import CASE_WORDS, coordinates_m
+from projects.readers.tables.table import Numbers, Table
 from projects.readers.units import FORCE, LENGTH, MOMENT, neat
 
 _COMPONENTS = {
@@ -142,6 +142,5 @@ COLUMNS = Layout(
         Field(IGNORE, r"remarks?|keterangan|catatan|notes?|total|jumlah"),
     ),
     ("x p dead.p service.p factored.p", "name number y", "y p dead.p service.p factored.p"),
-    read_columns,
     strict=True,
 )

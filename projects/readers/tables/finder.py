@@ -23,7 +23,7 @@ from projects.readers.headers import (
 )
 from projects.readers.limits import MOST_TABLES
 from projects.readers.numbers import Cell, spell
-from projects.readers.titles import point_named
+from projects.readers.tables.titles import point_named
 from projects.readers.workbook import Grid, Row
 from projects.readers.workbook_child import UNCALCULATED
 

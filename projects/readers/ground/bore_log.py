@@ -8,14 +8,14 @@ from typing import Any
 
 from geotech.inputs.ground import DEPTH, Layer
 from geotech.records import InputError, say, validate
-from projects.readers.depths import COUNTER_WORDS, DEPTH_WORDS, NAME_WORDS, depth_ranges, depths_m
+from projects.readers.ground.depths import COUNTER_WORDS, DEPTH_WORDS, NAME_WORDS, depth_ranges, depths_m
+from projects.readers.ground.holes import give_hole, hole_name
+from projects.readers.ground.soils import ASIDE, blows_of_increments, parse_blows, soil_for, soil_of
 from projects.readers.headers import IGNORE, Field, Layout, text_of
-from projects.readers.holes import give_hole, hole_name
 from projects.readers.numbers import is_blank
 from projects.readers.part import SKIP, placed
-from projects.readers.soils import ASIDE, blows_of_increments, parse_blows, soil_for, soil_of
-from projects.readers.table import Numbers, Table
-from projects.readers.titles import water_depth_m
+from projects.readers.tables.table import Numbers, Table
+from projects.readers.tables.titles import water_depth_m
 from projects.readers.units import CONSOLIDATION, LENGTH, STRESS, UNIT_WEIGHT, neat
 
 SPT_LENGTH_M = 0.61
@@ -285,5 +285,4 @@ BORE_LOG = Layout(
         Field(IGNORE, COUNTER_WORDS + "|tebal|thickness|" + _NOT_AS_MEASURED),
     ),
     ("depth top bottom spt_depth", "description soil n n2"),
-    read_bore_log,
 )

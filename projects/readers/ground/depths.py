@@ -7,7 +7,7 @@ import re
 from geotech.records import say
 from projects.readers.headers import text_of
 from projects.readers.numbers import is_blank, spell
-from projects.readers.table import Numbers, Table
+from projects.readers.tables.table import Numbers, Table
 from projects.readers.units import LENGTH
 
 DEEPEST_UNMARKED_M = 100

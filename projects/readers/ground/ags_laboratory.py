@@ -9,9 +9,9 @@ from typing import Any
 
 from geotech.inputs.ground import Layer
 from geotech.records import InputError, Message, say, validate
-from projects.readers.ags_groups import Group
+from projects.readers.ground.ags_groups import Group
 from projects.readers.part import Part
-from projects.readers.table import Numbers
+from projects.readers.tables.table import Numbers
 from projects.readers.text import tidy
 from projects.readers.units import CONSOLIDATION, STRESS, UNIT_WEIGHT, Dimension, neat
 

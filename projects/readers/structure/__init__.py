@@ -1,0 +1,1 @@
+"""Readers of columns and their loads, from analysis programs and from plain tables."""
