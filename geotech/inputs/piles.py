@@ -195,19 +195,15 @@ class LoadTest(Model):
         Label("Readings", "Bacaan", "In the order taken; cycles may stay.", "Sesuai urutan uji; siklus boleh ikut."),
     ]
 
-    @property
-    def backbone(self) -> list[tuple[float, float]]:
-        """Load and settlement on first loading, from the origin. Unloading and reloading are left out."""
-        points = [(0.0, 0.0)]
-        for each in self.curve:
-            load, settlement = points[-1]
-            if each.load_kn > 0 and (each.settlement_mm > settlement or each.load_kn > load):
-                points.append((each.load_kn, max(each.settlement_mm, settlement)))
-        return points
-
     @model_validator(mode="after")
     def _is_a_curve(self) -> Self:
-        if len({load for load, settlement in self.backbone if settlement > 0}) < 2:
+        """The pile must have settled under two different loads."""
+        loads, last_load, deepest = set(), 0.0, 0.0
+        for each in self.curve:
+            if each.load_kn > 0 and (each.settlement_mm > deepest or each.load_kn > last_load):
+                last_load, deepest = each.load_kn, max(each.settlement_mm, deepest)
+                loads |= {last_load} if deepest > 0 else set()
+        if len(loads) < 2:
             raise InputError(say("input.load_curve"), ("curve",))
         return self
 

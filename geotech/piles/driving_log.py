@@ -67,10 +67,29 @@ class DrivingReport:
 
 def record_warnings(records: Sequence[DrivingRecord]) -> list[Message]:
     """What is doubtful in the readings themselves, whatever the hammer was."""
-    found = [message for _, message in _outliers(records)]
+    repeated = [[records[index] for index in each] for each in _by_pile(records) if len(each) > 1]
+    found = [
+        say("piles.repeated", pile=same[-1].pile, count=len(same), sets=[each.set_mm for each in same])
+        for same in repeated
+    ]
+    records = [records[each[-1]] for each in _by_pile(records)]
+    found += [message for _, message in _outliers(records)]
     if records and (typical := median(each.set_mm for each in records)) > _LIKE_TEN_BLOWS_MM:
         found.append(say("piles.ten_blows", set=typical))
     return found
+
+
+def _by_pile(records: Sequence[DrivingRecord]) -> list[list[int]]:
+    """The places of each pile's records. Case and spaces do not tell two names apart, but their groups do."""
+    places: dict[tuple[str, ...], list[int]] = {}
+    for index, each in enumerate(records):
+        key = tuple("".join(text.casefold().split()) for text in (_group_of(each), each.pile))
+        places.setdefault(key, []).append(index)
+    return list(places.values())
+
+
+def _group_of(record: DrivingRecord) -> str:
+    return record.group or re.sub(r"[-_ ./]*\d+[a-z]?$", "", record.pile) or "–"
 
 
 def _outliers(records: Sequence[DrivingRecord]) -> list[tuple[int, Message]]:
@@ -94,11 +113,13 @@ def _outliers(records: Sequence[DrivingRecord]) -> list[tuple[int, Message]]:
 
 
 def analyse_driving(job: PileRecords) -> DrivingReport:
-    driving, records = job.driving, job.driving_records
+    """A pile that has several records is judged by its last."""
+    driving, latest = job.driving, [each[-1] for each in _by_pile(job.driving_records)]
+    records = [job.driving_records[index] for index in latest]
     if driving is None:
         raise InputError(say("piles.no_hammer"), ("driving",))
     section = next((each for each in job.catalogue if each.name == driving.pile_type), None)
-    worked = [_work(index, record, driving, section) for index, record in enumerate(records)]
+    worked = [_work(index, record, driving, section) for index, record in zip(latest, records, strict=True)]
     odd = {index for index, _ in _outliers(records)}
     piles = [_judge(records[index], found, driving, section, index in odd) for index, found in enumerate(worked)]
     groups = [
@@ -117,7 +138,8 @@ def analyse_driving(job: PileRecords) -> DrivingReport:
             if found:
                 heading = say("piles.worked_pile", pile=piles[weakest].pile, formula=say(f"choice.{formula}"))
                 steps += [Step("", heading), *found.steps]
-    warnings = record_warnings(records) + _warnings(piles, driving, section) + (plan.warnings if plan else [])
+    warnings = record_warnings(job.driving_records) + _warnings(piles, driving, section)
+    warnings += plan.warnings if plan else []
     return DrivingReport(
         formula=driving.formula,
         design_load_kn=load,
@@ -165,7 +187,7 @@ def _judge(
     governing = allowable[driving.formula]
     return RecordedPile(
         pile=record.pile,
-        group=record.group or re.sub(r"[-_ ./]*\d+[a-z]?$", "", record.pile) or "–",
+        group=_group_of(record),
         length_m=record.length_m,
         set_mm=record.set_mm,
         rebound_mm=record.rebound_mm,

@@ -9,7 +9,7 @@ import numpy as np
 
 from geotech.ground.profile import Profile
 from geotech.inputs.piles import CapacityMethod, Installation, LoadTest, PileRecords
-from geotech.piles.load_curve import chin_line, davisson_kn, mazurkiewicz_kn
+from geotech.piles.load_curve import Reading, chin_line, davisson_kn, first_loading, mazurkiewicz_kn
 from geotech.piles.pile import Pile
 from geotech.piles.resistance import Basis, deepest_tip_m, embedded, resistance
 from geotech.piles.settlement import load_settlement
@@ -115,6 +115,10 @@ def _pile(test: LoadTest) -> Pile:
     return Pile(test.installation, test.shape, test.size_m)
 
 
+def _readings(test: LoadTest) -> list[Reading]:
+    return [(each.load_kn, each.settlement_mm) for each in test.curve]
+
+
 def _rigidity_kn(test: LoadTest) -> float:
     return 1000 * test.modulus_mpa * (test.area_m2 or _pile(test).base_area_m2)
 
@@ -144,16 +148,20 @@ def _prediction(
 
 
 def _read(test: LoadTest, profile: Profile | None, predicted_kn: float | None) -> TestReading:
-    loads, settlements = np.array(test.backbone).T
+    curve = first_loading(_readings(test))
+    loads, settlements = np.array(curve.steps).T
     sheet, offset, elastic = _offset_line(test)
     largest = sheet.note("Q_max", loads.max(), "kN", "piles.largest_load")
-    if (davisson := davisson_kn(loads, settlements, offset, elastic)) is not None:
+    to_the_end = np.array(curve.to_failure)
+    if (davisson := davisson_kn(to_the_end[:, 0], to_the_end[:, 1], offset, elastic)) is not None:
         sheet.note("Q_D", davisson, "kN", "piles.davisson", "Davisson (1972)")
     chin = None
-    if line := chin_line(loads, settlements):
+    # A pile that has passed its peak leaves nothing to extrapolate.
+    is_past_peak = davisson is not None and bool(curve.sinking)
+    if not is_past_peak and (line := chin_line(loads, settlements)):
         sheet.note("C_1", line[0], "1/kN", "piles.chin_slope", "Chin (1970)")
         chin = sheet.calc("Q_C", "1 / C_1", "kN", "piles.chin", "Chin (1970)")
-    if (mazurkiewicz := mazurkiewicz_kn(loads, settlements)) is not None:
+    if (mazurkiewicz := largest if is_past_peak else mazurkiewicz_kn(loads, settlements)) is not None:
         sheet.note("Q_M", mazurkiewicz, "kN", "piles.mazurkiewicz", "Mazurkiewicz (1972)")
     ratio = None
     if predicted_kn:
@@ -170,9 +178,12 @@ def _plot(index: int, test: LoadTest, profile: Profile | None) -> Plot:
     _, offset, elastic = _offset_line(test)
     furthest = 1.1 * max(each.load_kn for each in test.curve)
     series = [
-        Series(say("piles.measured"), [(0.0, 0.0), *((each.load_kn, each.settlement_mm) for each in test.curve)]),
+        Series(say("piles.measured"), [(0.0, 0.0), *_readings(test)]),
         Series(say("piles.davisson_line"), [(0.0, offset), (furthest, offset + elastic * furthest)], "dashed"),
     ]
+    used = first_loading(_readings(test)).steps[1:]
+    if len(used) < sum(each.load_kn > 0 for each in test.curve):
+        series.append(Series(say("piles.first_loading"), used, "points"))
     if profile:
         curve = load_settlement(
             profile, _pile(test), test.head_m, test.head_m + test.length_m, _rigidity_kn(test), Basis()

@@ -44,9 +44,9 @@ define(
         ),
         "piles.tiny_set": (
             "A set of {set} mm is refusal, where a formula can give many times the pile's own strength. Give the "
-            "strength of the section (section_kn) to cap it.",
+            "strength of the section to cap it.",
             "Set {set} mm berarti tiang sudah tidak turun, dan rumus dapat memberi berkali lipat kekuatan tiang itu "
-            "sendiri. Isikan kekuatan penampang (section_kn) untuk membatasinya.",
+            "sendiri. Isikan kekuatan penampang untuk membatasinya.",
         ),
         "piles.outlier": (
             "Pile {pile} is an outlier. {what}: {value} mm, where {typical} mm is typical. Check the record, and "
@@ -58,9 +58,15 @@ define(
             "The typical set is {set} mm, which looks like the set for ten blows. The formulas take it for one.",
             "Set umumnya {set} mm, yang tampaknya untuk sepuluh pukulan. Rumus memakai set per pukulan.",
         ),
+        "piles.repeated": (
+            "Pile {pile} stands {count} times in the log, with sets of {sets} mm. It is counted once, by its last "
+            "record, as a pile that was driven again. If these are different piles, give each its own name.",
+            "Tiang {pile} tercatat {count} kali, dengan set {sets} mm. Tiang ini dihitung sekali menurut catatan "
+            "terakhirnya, sebagai tiang yang dipancang ulang. Jika tiangnya berbeda, beri tiap tiang namanya sendiri.",
+        ),
         "piles.no_hammer": (
-            "The hammer is not given. Enter its ram weight (ram_kn) and its drop (drop_m).",
-            "Data palu belum ada. Isikan berat ram (ram_kn) dan tinggi jatuhnya (drop_m).",
+            "The hammer is not given. Enter its ram weight and its drop.",
+            "Data palu belum ada. Isikan berat ram dan tinggi jatuhnya.",
         ),
         "piles.no_weight": (
             "Pile {pile} has no weight. Give it, or choose the pile type from the catalogue.",
@@ -187,6 +193,7 @@ define(
         "piles.largest_load": ("Largest test load", "Beban uji terbesar"),
         "piles.calibrates": ("Calibrates", "Kalibrasi"),
         "piles.measured": ("Measured", "Hasil uji"),
+        "piles.first_loading": ("First loading", "Pembebanan pertama"),
         "piles.offset": ("Offset of the elastic line", "Pergeseran garis elastis"),
         "piles.elastic_slope": ("Shortening under 1 kN", "Pemendekan akibat 1 kN"),
         "piles.davisson": ("Load where the curve meets s = x + c·Q", "Beban saat kurva memotong s = x + c·Q"),

@@ -108,3 +108,11 @@ def test_the_hammer_chosen_is_the_lightest_that_proves_the_load():
     assert driving_plan(SPUN_400, 20, 700).ram_kn == approx(3.5 * 9.80665)
     lighter = driving_plan(SPUN_400, 20, 700, Driving(ram_kn=2.5 * 9.80665, drop_m=2.5))
     assert lighter.set_mm is None and "piles.unproven" in {each.code for each in lighter.warnings}
+
+
+def test_a_pile_that_stands_twice_in_a_log_counts_once_by_its_last_record():
+    pile = {"length_m": 12, "pile_weight_kn": 30, "rebound_mm": 15}
+    named = [("A-1", "", 20), ("A-2", "", 3), ("a-1", "", 2), ("A-2", "East", 4)]
+    found = report([{**pile, "pile": name, "group": group, "set_mm": mm} for name, group, mm in named])
+    assert [each.set_mm for each in found.piles] == [2, 3, 4]
+    assert "stands 2 times in the log, with sets of 20, 2 mm" in found.warnings[0].text()

@@ -91,3 +91,43 @@ def test_a_proof_test_that_stayed_elastic_neither_raises_nor_lowers(profiles):
 def test_an_unknown_borehole_is_refused(profiles):
     with pytest.raises(InputError, match=r"load_tests\[0\].borehole.*S-1"):
         calibration(job(plunging(1, borehole="S-9")), profiles, "bored")
+
+
+ELASTIC = [(100, 0.5), (200, 1.05), (300, 1.65), (400, 2.3), (500, 3), (600, 3.8)]
+HYPERBOLA = [(1500 * s / (4 + s), s) for s in range(1, 9)]
+
+
+def read(curve, profiles=()):
+    return load_test_report(job(static_test(curve)), profiles).readings[0]
+
+
+def test_a_gauge_that_lags_as_the_load_is_let_off_does_not_lower_the_site(profiles):
+    found = read([*ELASTIC, (300, 3.81), (0, 1)], profiles)
+    assert found == read(ELASTIC, profiles)
+    assert (found.davisson_kn, found.chin_kn, found.ratio) == (None, None, approx(1))
+
+
+@pytest.mark.parametrize("held", [HYPERBOLA[-1:], HYPERBOLA])
+@pytest.mark.parametrize("drift", [0, 0.004, 0.03])
+def test_a_held_load_is_one_point_at_the_end_of_its_hold(held, drift):
+    curve = []
+    for load, end in HYPERBOLA:
+        early = [(load * (1 - drift * (step % 2)), end - 0.4 + 0.1 * step) for step in range(4)]
+        curve += [*early * ((load, end) in held), (load, end)]
+    assert read(curve).chin_kn == approx(1500)
+    assert read(curve) == read(HYPERBOLA)
+
+
+def test_reloading_that_settles_a_little_further_is_not_first_loading():
+    assert read([*HYPERBOLA[:4], (0, 2), (400, 3.4), (750, 4.3), *HYPERBOLA[4:]]) == read(HYPERBOLA)
+
+
+@pytest.mark.parametrize("after", [[(570, 9), (550, 40)], [(0, 1), (590, 30)]])
+def test_a_pile_that_sinks_on_under_less_load_has_failed_at_its_peak(after):
+    found = read([*ELASTIC, *after])
+    assert (found.davisson_kn, found.chin_kn, found.mazurkiewicz_kn) == (600, None, 600)
+
+
+def test_one_step_of_load_and_its_unloading_are_read_and_not_extrapolated():
+    found = read([(600, 3.8), (300, 3.81), (0, 1)])
+    assert (found.largest_load_kn, found.chin_kn, found.mazurkiewicz_kn) == (600, None, None)
