@@ -34,6 +34,7 @@ Title = Annotated[Name, Label("Name", "Uraian", "In Indonesian.", "Dalam bahasa 
 EnglishTitle = Annotated[Line, Label("English name", "Uraian Inggris", "If it differs.", "Jika berbeda.", True)]
 AnyUnit = Annotated[Name, Label("Unit", "Satuan", "Such as OH, kg or m3.", "Misalnya OH, kg atau m3.")]
 INDICATIVE = ("market", "assumed")
+_WITH_OWN_PARTS = {"circular": "circular:own", "adapted": "adapted:own", "market": "quoted"}
 
 
 class Entry(Model):
@@ -93,6 +94,11 @@ class Rate(Model):
         Label("Embodied carbon", "Karbon tertanam", "kg CO₂e a unit.", "kg CO₂e per satuan.", True),
     ] = 0
 
+    @property
+    def serves(self) -> tuple[object, ...]:
+        """What it is the rate of, which tells it from a book's other rates."""
+        return self.work, self.variant, self.element, self.fc_mpa, self.fy_mpa, self.diameter_m
+
     @model_validator(mode="after")
     def _has_one_price(self) -> Self:
         unit_for(self.work, self.unit)
@@ -135,9 +141,25 @@ class PriceBook(Model):
         return self._found[rate.analysis][1] if rate.analysis else rate.basis in INDICATIVE
 
     def source_of(self, rate: Rate) -> Message:
-        basis = self.entries[rate.analysis].basis if rate.analysis else rate.basis
+        """A published analysis that is worked at any of the firm's own prices says so."""
+        basis: str = self.entries[rate.analysis].basis if rate.analysis else rate.basis
+        if rate.analysis in self._with_own_parts:
+            basis = _WITH_OWN_PARTS.get(basis, basis)
         source = f"{self.source or self.name}{f', {rate.analysis}' if rate.analysis else ''}"
         return say(f"costing.basis.{basis}", book=self.name, source=source)
+
+    def using(self, codes: set[str]) -> set[str]:
+        """These codes, and those of every analysis that uses one of them, however deep."""
+        found = set(codes)
+        # An analysis is resolved after its parts.
+        for entry in map(self.entries.__getitem__, self._found):
+            if isinstance(entry, Analysis) and any(part.of in found for part in entry.parts):
+                found.add(entry.code)
+        return found
+
+    @cached_property
+    def _with_own_parts(self) -> set[str]:
+        return self.using({code for code, entry in self.entries.items() if entry.basis == "quoted"})
 
     def _resolve(
         self, analysis: Analysis, found: dict[str, tuple[Decimal, bool, int]], inside: tuple[str, ...]

@@ -9,10 +9,12 @@ from typing import Any
 import numpy as np
 
 from costing import bill, fairness
-from costing.book import PriceBook, default_book, dump_book, parse_book
+from costing.book import PriceBook, dump_book, parse_book
 from costing.cores import Progress, on_cores
+from costing.credit import book_for
 from costing.pricing import Pricer
 from costing.result import Comparison, Notice, OptionResult, PricedAlternative, Working
+from costing.unlikely import unlikely_in_book, unlikely_prices
 from costing.verdict import cheapest, rankings, verdict, why_it_fails
 from geotech import __version__
 from geotech.inputs.option import Option
@@ -27,7 +29,7 @@ from geotech.records import Figures, InputError, Message, SolveError, failed, sa
 # Warnings are in order of gravity, since a report's first page has room for only a few.
 _GRAVEST = (
     "ground.liquefaction", "ground.gap", "ground.peat", "prices.not_like_for_like", "ground.below_investigation",
-    "loads.no_quake", "options.not_like_for_like", "ground.implausible",
+    "loads.no_quake", "options.not_like_for_like", "ground.implausible", "prices.unlikely",
 )  # fmt: skip
 _MILDEST = ("prices.fallback", "prices.indicative")
 
@@ -70,7 +72,7 @@ def compare(
 
     More than one of `cores` forks, so it is not for a process that has threads. The result is the same.
     """
-    book, site, options = book or default_book(), build_site(project), options_of(project)
+    book, site, options = book_for(project, book), build_site(project), options_of(project)
     worked = on_cores(lambda option: _work_out(option, site, book), options, cores, progress)
     sized, descriptions = [each for each, _ in worked], [each for _, each in worked]
     take_offs = [fairness.TakeOff(each.quantities, each.pricer) for each in sized]
@@ -80,6 +82,7 @@ def compare(
     results = _with_cost_of_parking(results, descriptions)
     best = cheapest(results)
     found = [*_site_warnings(project, site), *_option_warnings(sized, results, levelled, site)]
+    found += [(each.message, None) for each in unlikely_prices(project) + unlikely_in_book(book)]
     found.sort(key=lambda each: _gravity(each[0]))
     return Comparison(
         recommended=best.name if best else None,
@@ -92,7 +95,7 @@ def compare(
         workings=[Working(title, steps) for title, steps in overview.workings(site)],
         settings=overview.settings_table(project),
         figures=Figures(tables=[rankings(results)], for_client=["like_for_like"]) if best else Figures(),
-        project=dump_project(project),
+        project={key: value for key, value in dump_project(project).items() if key != "price_book"},
         price_book=dump_book(book),
         engine_version=__version__,
     )

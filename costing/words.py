@@ -25,12 +25,31 @@ define(
             "Buku harga tidak memiliki kode '{code}' (terdekat: {nearest}). Tambahkan, atau betulkan kodenya.",
         ),
         "costing.missing": (
-            "There is no price for \"{what}\". Add one for the work '{work}', by the {units}.",
-            "Tidak ada harga untuk \"{what}\". Tambahkan harga pekerjaan '{work}', per {units}.",
+            'There is no price for "{what}". Add one for that work, by the {units}.',
+            'Tidak ada harga untuk "{what}". Tambahkan harga pekerjaan itu, per {units}.',
         ),
         "costing.basis.quoted": ("Price book {book}", "Buku harga {book}"),
         "costing.basis.circular": ("{source}", "{source}"),
         "costing.basis.adapted": ("Adapted from {source}", "Disesuaikan dari {source}"),
+        "costing.basis.circular:own": (
+            "Coefficients of {source}, at the prices of {book}",
+            "Koefisien {source}, dengan harga {book}",
+        ),
+        "costing.basis.adapted:own": (
+            "Coefficients adapted from {source}, at the prices of {book}",
+            "Koefisien disesuaikan dari {source}, dengan harga {book}",
+        ),
+        "prices.unlikely:low": (
+            "{what} is priced at Rp{price} per {per}, where Rp{usual:.0f} or more is usual. Check the figure and its "
+            "unit.",
+            "Harga {what} Rp{price} per {per}, padahal lazimnya Rp{usual:.0f} atau lebih. Periksa angka dan satuannya.",
+        ),
+        "prices.unlikely:high": (
+            "{what} is priced at Rp{price} per {per}, where up to Rp{usual:.0f} is usual. Check the figure and its "
+            "unit.",
+            "Harga {what} Rp{price} per {per}, padahal lazimnya paling tinggi Rp{usual:.0f}. Periksa angka dan "
+            "satuannya.",
+        ),
         "costing.basis.market": ("One seller's market price ({book})", "Harga pasar satu penjual ({book})"),
         "costing.basis.assumed": ("Assumed ({book})", "Asumsi ({book})"),
         "costing.origin.option": ("Given for this option", "Diberikan untuk opsi ini"),

@@ -26,6 +26,11 @@ else:
 
 class Project(Job):
     options: Annotated[list[AnyOption], Field(max_length=MOST_OPTIONS), Label("Options", "Opsi fondasi")] = []
+    price_book: Annotated[
+        dict[str, Any] | None,
+        Label("Price book", "Buku harga", "The contents of a price-book file.", "Isi berkas buku harga."),
+    ] = None
+    """An exported project carries the firm's book that it was priced from. `costing` reads it; the engine does not."""
 
     @model_validator(mode="after")
     def _has_usable_options_and_prices(self) -> Self:

@@ -83,7 +83,7 @@ def spec_of(kind: str) -> Node:
 
 
 def _fields(model: type[BaseModel]) -> tuple[Node, ...]:
-    nodes = [_field(key, info) for key, info in model.model_fields.items()]
+    nodes = [_field(key, info) for key, info in model.model_fields.items() if key != "price_book"]
     if issubclass(model, Borehole):
         # Here alone, null and left out differ: no water was met, or nobody knows.
         nodes = [replace(each, type="water") if each.key == "water_table_m" else each for each in nodes]

@@ -27,7 +27,7 @@ _CLAIMED = {
     "driving": Section("piling", ("driving", "driving_records")),
     "catalogue": Section("piling", ("pile_catalogue",)),
 }
-_ELSEWHERE = {"takedown", *LISTS, *(key for section in _CLAIMED.values() for key in section.keys)}
+_ELSEWHERE = {"takedown", "price_book", *LISTS, *(key for section in _CLAIMED.values() for key in section.keys)}
 
 SECTIONS = {
     "details": Section("details", tuple(key for key in ValidProject.model_fields if key not in _ELSEWHERE)),

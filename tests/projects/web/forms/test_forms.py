@@ -41,7 +41,7 @@ def there_and_back(model, value, units, language):
 
 def test_every_key_of_a_project_is_on_some_page():
     edited = {key for section in SECTIONS.values() for key in section.keys} | {*LISTS, "takedown"}
-    assert edited == set(Project.model_fields)
+    assert edited == set(Project.model_fields) - {"price_book"}
 
 
 def test_every_field_of_a_project_has_a_line_of_help():
