@@ -55,6 +55,15 @@ class LoadCase(Model):
             "Layan dan terfaktor adalah kombinasi jadi, dipakai apa adanya.",
         ),
     ]
+    origin: Annotated[
+        Literal["static", "steps", "spectrum", "envelope"] | None,
+        Label(
+            "Origin",
+            "Asal",
+            "A spectrum or an envelope has no signs, and is given the worst.",
+            "Spektrum atau selubung tidak bertanda, sehingga diberi tanda terburuk.",
+        ),
+    ] = None
 
 
 class Building(Model):

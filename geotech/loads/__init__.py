@@ -1,3 +1,12 @@
 """Loads: cases, combinations, earthquake, wind and the takedown."""
 
-from geotech.loads import liquefaction, liquefaction_words, seismic, storeys, takedown, takedown_words, words  # noqa: F401
+from geotech.loads import (  # noqa: F401
+    alternatives_words,
+    liquefaction,
+    liquefaction_words,
+    seismic,
+    storeys,
+    takedown,
+    takedown_words,
+    words,
+)

@@ -82,11 +82,15 @@ def expand(rules: list[Rule], kinds: dict[str, str]) -> Iterator[tuple[Factors, 
 def name_of(factors: Factors) -> str:
     """Such as `1.2D + L − Ex + 0.3Ey`."""
     terms = [
-        f"{'−' if factor < 0 else '+'} {'' if abs(factor) == 1 else format(abs(factor), 'g')}"
-        f"{_SYMBOLS.get(case, f'[{case}]')}"
+        f"{'−' if factor < 0 else '+'} {'' if abs(factor) == 1 else format(abs(factor), 'g')}{symbol_of(case)}"
         for case, factor in factors.items()
     ]
     return " ".join(terms).removeprefix("+ ")
+
+
+def symbol_of(case: str, bare: bool = False) -> str:
+    """Such as `Ex`. A case with a name of its own goes by that, in brackets unless `bare`."""
+    return _SYMBOLS.get(case, case if bare else f"[{case}]")
 
 
 def _quakes(kinds: dict[str, str]) -> list[Factors]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
@@ -13,7 +14,9 @@ from geotech.ground.profile import Array
 from geotech.inputs.job import Job
 from geotech.inputs.loads import Column
 from geotech.loads import sideways
+from geotech.loads.alternatives import with_signs
 from geotech.loads.combinations import FACTORED, SERVICE, Rule, Transient, expand, name_of
+from geotech.loads.governing import can_govern
 from geotech.records import InputError, Message, Step, say
 from geotech.records.messages import bilingual, natural_order
 
@@ -22,7 +25,12 @@ P, VX, VY, MX, MY = range(5)
 
 GRAVITY = ("dead", "live", "roof", "rain")
 READY = ("service", "factored")
+FEW_COMBINATIONS = 100
+"""Beyond this number, those that cannot govern are dropped."""
 MOST_COMBINATIONS = 400
+"""If more than this number are left, the cases of each kind are enveloped."""
+_MOST_PAIRS = 25
+"""Of earthquakes along x and y. More would give thousands of combinations, so they are enveloped at once."""
 
 # Assumed where only ready combinations of one kind were given. Each errs on the safe side for ordinary buildings.
 FACTORED_OVER_SERVICE = 1.5
@@ -139,23 +147,17 @@ def build_loads(job: Job, ground: Ground) -> Loads:
     quake = _add_earthquake(job, ground, cases, max(standing, default=0))
     _add_wind(job, cases, has_gravity)
 
-    service, factored = ready["service"], ready["factored"]
     sustained = Combination("D + L", cases.total("dead", "live"), 1.0)
-    if has_gravity:
-        service_rules = _with_vertical_quake(SERVICE[job.codes.concrete], quake, relieves=False)
-        factored_rules = _with_vertical_quake(FACTORED[job.codes.concrete], quake, relieves=True)
-        service = _combine(service_rules, cases, job.limits.quake_increase) + service
-        factored = _combine(factored_rules, cases, 1.0) + factored
-    elif any(kind not in READY for kind in cases.kinds.values()):
+    if not has_gravity and any(kind not in READY for kind in cases.kinds.values()):
         cases.warnings.append(say("loads.unused", cases=[n for n, kind in cases.kinds.items() if kind not in READY]))
-    service, factored = _with_counterparts(service, factored, ready, cases.warnings)
-    if len(service) + len(factored) > MOST_COMBINATIONS:
-        raise InputError(say("loads.too_many", count=len(service + factored), most=MOST_COMBINATIONS), ("load_cases",))
+    service, factored = _combinations(job, cases, quake, has_gravity)
 
-    lasting = [sustained, *ready["service"]] if has_gravity else service
+    # Settlement takes an envelope's heavier side as it stands, since any column may bear its largest load for long.
+    estimated = [_scaled(each, SERVICE_OVER_FACTORED) for each in ready["factored"]]
+    lasting = [sustained, *ready["service"]] if has_gravity else ready["service"] or estimated
     least_dead = cases.total("dead")[:, P]
     if not has_gravity:
-        least_dead = DEAD_OVER_SERVICE * np.min([each.forces[:, P] for each in service], axis=0)
+        least_dead = DEAD_OVER_SERVICE * np.min([each.forces[:, P] for each in lasting], axis=0)
         cases.assumptions.append(say("loads.ready_only", share=DEAD_OVER_SERVICE))
     return Loads(
         cases.columns,
@@ -169,6 +171,45 @@ def build_loads(job: Job, ground: Ground) -> Loads:
         cases.assumptions,
         cases.warnings,
     )
+
+
+def _combinations(
+    job: Job, given: _Cases, quake: sideways.Earthquake | None, has_gravity: bool
+) -> tuple[list[Combination], list[Combination]]:
+    """The service and the factored combinations. However many the cases, none is refused."""
+    origins = {case.name: str(case.origin) for case in job.load_cases if case.origin}
+    xy_m, kinds = _positions(given.columns), list(given.kinds.values())
+    for enveloped in (False, True)[kinds.count("quake_x") * kinds.count("quake_y") > _MOST_PAIRS :]:
+        signed = with_signs(given.forces, given.kinds, origins, xy_m, enveloped)
+        cases = _Cases(given.columns, signed.forces, signed.kinds, [], signed.assumptions, signed.warnings)
+        ready = {kind: _ready(cases, kind) for kind in READY}
+        service, factored = ready["service"], ready["factored"]
+        if has_gravity:
+            service_rules = _with_vertical_quake(SERVICE[job.codes.concrete], quake, relieves=False)
+            factored_rules = _with_vertical_quake(FACTORED[job.codes.concrete], quake, relieves=True)
+            service = _combine(service_rules, cases, job.limits.quake_increase) + service
+            factored = _combine(factored_rules, cases, 1.0) + factored
+        service, factored = _with_counterparts(service, factored, ready, cases.warnings)
+        if (count := len(service + factored)) > FEW_COMBINATIONS:
+            service, factored = _governing(service, xy_m), _governing(factored, xy_m)
+        if len(service + factored) <= MOST_COMBINATIONS:
+            break
+    if dropped := count - len(service + factored):
+        cases.assumptions.append(say("loads.dropped", dropped=dropped, count=count))
+    given.assumptions += cases.assumptions
+    given.warnings += cases.warnings
+    return service, factored
+
+
+def _governing(combinations: list[Combination], xy_m: Array) -> list[Combination]:
+    """Only those with the same factor on the foundation's weight, and the same allowable loads, are compared."""
+    alike: dict[tuple[float, str], list[Combination]] = {}
+    for each in combinations:
+        alike.setdefault((each.dead_factor, each.transient), []).append(each)
+    kept: set[Combination] = set()
+    for group in alike.values():
+        kept.update(compress(group, can_govern(np.array([each.forces for each in group]), xy_m)))
+    return [each for each in combinations if each in kept]
 
 
 def on_liquefied_ground(loads: Loads) -> Loads:
