@@ -8,6 +8,10 @@ from typing import Any
 import font_source_sans_pro
 from django.core.exceptions import ImproperlyConfigured
 
+from foundation_site import pango
+
+pango.make_findable()
+
 _PACKAGE = Path(__file__).resolve().parent
 
 BASE_DIR = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent

@@ -5,7 +5,6 @@ from __future__ import annotations
 import logging
 import os
 import socket
-import sys
 import threading
 import time
 from collections.abc import Callable
@@ -17,10 +16,7 @@ from django.db import Error, connection
 from django_tasks import DEFAULT_TASK_BACKEND_ALIAS, DEFAULT_TASK_QUEUE_NAME
 from django_tasks_db.management.commands import db_worker
 
-from projects.jobs import runner, sweep
-
-NICENESS = 10
-"""Pages come first where a worker shares its cores with a web process."""
+from projects.jobs import processes, runner, sweep
 
 _POLL_S = 0.2
 _TIDY_EVERY_S = 3600
@@ -79,13 +75,12 @@ class RedisQueue:
         return bool(self.consumer.stop_flag.is_set())
 
 
-def work(*, with_parent: bool = False) -> None:
-    """Until SIGTERM, which lets the job in hand finish. `with_parent` also ends it when its standard input closes."""
-    if hasattr(os, "nice"):
-        os.nice(max(NICENESS - os.nice(0), 0))
+def work(parent: int | None = None) -> None:
+    """Until SIGTERM, which lets the job in hand finish, or until the process `parent` ends."""
+    processes.lower_priority()
     queue = RedisQueue() if settings.HUEY else DatabaseQueue()
-    if with_parent:
-        _in_background(_end_with_parent)
+    if parent:
+        _in_background(_end_with, parent)
     _in_background(_keep_sweeping)
     _in_background(_start_afresh_when_stuck, queue)
     log.info("Worker %s takes jobs from %s", _own_name(), queue.name)
@@ -125,11 +120,10 @@ def _start_afresh_when_stuck(queue: DatabaseQueue | RedisQueue) -> None:
     log.info("Worker %s drops work that is no longer wanted", _own_name())
     if queue.is_stopping():
         os._exit(0)
-    os.execv(sys.executable, [sys.executable, *sys.orig_argv[1:]])
+    processes.start_afresh()
 
 
-def _end_with_parent() -> None:
-    """Even a parent that is killed closes the pipe. A job in hand is the sweep's to recover."""
-    while os.read(sys.stdin.fileno(), 1):
-        pass
+def _end_with(parent: int) -> None:
+    """A job in hand is the sweep's to recover."""
+    processes.wait_for_end_of(parent)
     os._exit(0)

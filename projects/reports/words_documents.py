@@ -18,12 +18,14 @@ define(
             "Logo lebih dari {most} juta piksel. Perkecil ukurannya: lebar 900 piksel sudah cukup.",
         ),
         "reports.no_pango": (
-            "PDFs need the Pango library, which is not installed. On Debian or Ubuntu: sudo apt-get install "
-            "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. On macOS: brew install pango. On Windows, install "
-            "Pango with MSYS2. Everything else works without it.",
-            "PDF memerlukan pustaka Pango, yang belum terpasang. Di Debian atau Ubuntu: sudo apt-get install "
-            "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. Di macOS: brew install pango. Di Windows, pasang "
-            "Pango melalui MSYS2. Fitur lain tetap berjalan tanpanya.",
+            "PDFs need the Pango library, which is not installed. On Windows, install MSYS2 (msys2.org) and run in "
+            "it: pacman -S mingw-w64-ucrt-x86_64-pango. On macOS: brew install pango. On Debian or Ubuntu: sudo "
+            "apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. Then start Pondasi again. "
+            "Everything else works without it.",
+            "PDF memerlukan pustaka Pango, yang belum terpasang. Di Windows, pasang MSYS2 (msys2.org) lalu jalankan "
+            "di dalamnya: pacman -S mingw-w64-ucrt-x86_64-pango. Di macOS: brew install pango. Di Debian atau Ubuntu: "
+            "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. Setelah itu jalankan ulang "
+            "Pondasi. Fitur lain tetap berjalan tanpanya.",
         ),
         "reports.report": ("Foundation report", "Laporan pemilihan fondasi"),
         "reports.book": ("Foundation calculations", "Buku perhitungan fondasi"),
