@@ -1,6 +1,7 @@
-"""Score every CPT method for piles on static load tests: python benchmarks/pile_scores.py pile_load_tests.json
+"""Score the pile methods on static load tests: python benchmarks/pile_scores.py FILE...
 
-Each test in the file has `inputs` (those of pile.capacity), `measured_kn`, `axial_stiffness_mn` and `curve_kn_mm`.
+Each test in a file has `inputs` (those of pile.capacity) and `measured_kn`. Every method that the file has data for is
+scored. Where tests also have `axial_stiffness_mn` and `curve_kn_mm`, so is settlement.
 """
 
 from __future__ import annotations
@@ -30,17 +31,29 @@ def main(path: str) -> None:
     print(f"{len(tests)} tests, {bored.sum()} of them bored. Ratios are predicted over measured.\n")
     print("| Method | Median | COV | Allowable above measured | Median, bored | Median, driven | Least | Most |")
     print("|---|---|---|---|---|---|---|---|")
-    for name in (name for name, recipe in RECIPES.items() if recipe.data == "cpt"):
+    borehole = tests[0]["inputs"]["borehole"]
+    data = "cpt" if borehole.get("cpt") else "spt" if borehole.get("spt") else "laboratory"
+    for name in (name for name, recipe in RECIPES.items() if recipe.data == data):
+        if RECIPES[name].bored_only and not bored.all():
+            continue
         found = [vars(calculate("pile.capacity", {**test["inputs"], "using": name})) for test in tests]
         ratios = np.array([each["ultimate_kn"] for each in found]) / measured
         unsafe = (np.array([each["allowable_kn"] for each in found]) > measured).sum()
         print(
             f"| `{name}` | {np.median(ratios):.2f} | {ratios.std(ddof=1) / ratios.mean():.2f} | {unsafe} "
-            f"| {np.median(ratios[bored]):.2f} | {np.median(ratios[~bored]):.2f} "
+            f"| {median_of(ratios[bored])} | {median_of(ratios[~bored])} "
             f"| {ratios.min():.2f} | {ratios.max():.2f} |"
         )
-    ratios = np.array([settlement_ratio(test) for test in tests])
-    print(f"\nSettlement at working load: median {np.median(ratios):.1f}, {ratios.min():.1f} to {ratios.max():.1f}.")
+    if all("curve_kn_mm" in test for test in tests):
+        ratios = np.array([settlement_ratio(test) for test in tests])
+        print(
+            f"\nSettlement at working load: median {np.median(ratios):.1f}, {ratios.min():.1f} to {ratios.max():.1f}."
+        )
+    print()
+
+
+def median_of(ratios: np.ndarray) -> str:
+    return f"{np.median(ratios):.2f}" if len(ratios) else "–"
 
 
 def settlement_ratio(test: dict[str, Any]) -> float:
@@ -54,6 +67,7 @@ def settlement_ratio(test: dict[str, Any]) -> float:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2:
+    if len(sys.argv) < 2:
         sys.exit(__doc__)
-    main(sys.argv[1])
+    for each in sys.argv[1:]:
+        main(each)

@@ -11,8 +11,8 @@ import numpy as np
 from geotech.ground.profile import Array, Profile
 from geotech.inputs.piles import CapacityMethod
 from geotech.piles import drag
-from geotech.piles.cpt import AOKI, DIRECT, LCPC, cone_round_tips
-from geotech.piles.methods import evidence, tested_strength, title
+from geotech.piles.cpt import AOKI, DIRECT, LCPC, SCHMERTMANN_CLAY, SCHMERTMANN_SAND, cone_round_tips
+from geotech.piles.methods import RECIPES, evidence, tested_strength, title
 from geotech.piles.pile import Pile
 from geotech.piles.resistance import (
     PUNCHING_SIZES,
@@ -24,13 +24,17 @@ from geotech.piles.resistance import (
     refuse_impossible_tips,
     settling_depth_m,
 )
-from geotech.piles.rule import Rule, measured, slice_at_tip
+from geotech.piles.rule import Rule
+from geotech.piles.soil_type import has_sleeve, sleeve_kpa
 from geotech.records import Heading, Label, Message, Sheet, Step, Table, Worked, say
 from geotech.records.figures import Cell
 
 SHALLOWEST_SIZES = 4
 """A base at less depth than this many sizes fails as a footing does."""
 _MOST_BANDS = 12
+_NEW_BAND = 0.2
+"""A change of this much in the logarithm of qc starts a new row of the table of friction."""
+_SCHMERTMANN = (SCHMERTMANN_CLAY, SCHMERTMANN_SAND)
 _READINGS = {
     "qc_kpa": Heading("qc", "kPa", 0),
     "fs_kpa": Heading("fs", "kPa", 1),
@@ -57,8 +61,7 @@ def capacity(profile: Profile, pile: Pile, head_m: float, tip_m: float, basis: B
     refuse_impossible_tips(profile, head_m, tips)
     ground = embedded(profile, pile, basis.using, basis.quake)
     neutral_m = float(neutral_depth_m(profile, head_m, tips, basis)[0])
-    touched = profile.overlap(head_m, tip_m) > 1e-9
-    touched[slice_at_tip(profile, tip_m)] = True
+    touched = profile.overlap(min(head_m, tip_m - pile.size_m), tip_m) > 1e-9
     used = [name for name, slices in ground.assigned.items() if (slices & touched).any()]
     fs_base, fs_shaft, fs_uplift = ground.safety(basis)
 
@@ -123,8 +126,9 @@ def _write_friction(sheet: Sheet, ground: Embedded, head_m: float, from_m: float
         sheet.remark(say(f"piles.rule.{rule.name}", factor=factor), rule.source)
     counted = sum((friction[rule] * ground.shares[rule] for rule in rules), np.zeros_like(profile.top_m))
     reads = list(dict.fromkeys(rule.reads for rule in rules))
+    readings = {name: sleeve_kpa(profile) if name == "fs_kpa" else getattr(profile, name) for name in reads}
     stresses = [profile.effective_stress(profile.middle_m)] * any(rule.by_stress for rule in rules)
-    compared = [rule for rule in rules if ground.shares[rule].max() < 1]
+    compared = [rule for rule in rules if ground.shares[rule].max() < 1 - 1e-9 and rule not in _SCHMERTMANN]
     rows: list[list[Cell]] = []
     for top, bottom in pairwise(_band_edges(ground, from_m, tip_m)):
         part = profile.overlap(top, bottom) / (bottom - top)
@@ -138,7 +142,7 @@ def _write_friction(sheet: Sheet, ground: Embedded, head_m: float, from_m: float
                 say("piles.methods_used", methods=[say(f"choice.{soil}") for soil in dict.fromkeys(soils)])
                 if seen
                 else None,
-                *(float(getattr(profile, name) @ part) if name in seen else None for name in reads),
+                *(float(readings[name] @ part) if name in seen else None for name in reads),
                 *(float(each @ part) for each in stresses),
                 *(float(friction[rule] @ speaks[rule]) or None for rule in compared),
                 float(counted @ part),
@@ -162,8 +166,8 @@ def _write_friction(sheet: Sheet, ground: Embedded, head_m: float, from_m: float
 def _band_edges(ground: Embedded, from_m: float, tip_m: float) -> list[float]:
     """Bands end where the method changes, and where the soil does unless it changes too often to list.
 
-    Where there is room they also end with each line of a method's table, so that a band's friction follows from its
-    mean reading.
+    Where there is room they also end where the cone's reading changes by much, so that a band's friction follows from
+    its mean reading.
     """
     profile = ground.profile
     inside = (profile.top_m[1:] > from_m + 1e-6) & (profile.top_m[1:] < tip_m - 1e-6)
@@ -172,10 +176,9 @@ def _band_edges(ground: Embedded, from_m: float, tip_m: float) -> list[float]:
         method |= inside & (slices[1:] != slices[:-1])
     soil = inside & (profile.soil[1:] != profile.soil[:-1])
     ends = method | soil if soil.sum() <= _MOST_BANDS else method
-    for rule, share in ground.shares.items():
-        if rule.branch:
-            finer = ends | (inside & (share[1:] > 0) & (np.diff(rule.branch(profile)) != 0))
-            ends = finer if finer.sum() <= 2 * _MOST_BANDS else ends
+    if LCPC in ground.shares:
+        finer = ends | (inside & (np.abs(np.diff(np.log1p(profile.qc_kpa))) > _NEW_BAND))
+        ends = finer if finer.sum() <= 2 * _MOST_BANDS else ends
     breaks = [from_m, *profile.top_m[1:][ends], tip_m]
     tallest = max(2.0, (tip_m - from_m) / _MOST_BANDS)
     pieces = (np.linspace(top, end, int(np.ceil((end - top) / tallest)) + 1)[1:] for top, end in pairwise(breaks))
@@ -184,19 +187,17 @@ def _band_edges(ground: Embedded, from_m: float, tip_m: float) -> list[float]:
 
 def _write_bearing(sheet: Sheet, ground: Embedded, tips_m: Array) -> None:
     profile = ground.profile
-    at_tip = slice_at_tip(profile, tips_m[0])
-    rules = [rule for rule, share in ground.shares.items() if share[at_tip]]
-    if ground.liquefies_under(tips_m)[0]:
-        sheet.note("q_b", 0, "kPa", "piles.no_base_liquefies")
-        return
-    if ground.without_blows(tips_m)[0] or not rules:
-        sheet.note("q_b", 0, "kPa", "piles.no_base_blows" if rules else "piles.no_base_unknown")
+    shares = {rule: float(share[0]) for rule, share in ground.shares_at_base(tips_m).items() if share[0] > 1e-9}
+    rules, firmness = list(shares), float(ground.firmness(tips_m)[0])
+    if not rules or not firmness:
+        sheet.note("q_b", 0, "kPa", _why_no_base(ground, tips_m[0]) if rules else "piles.no_base_unknown")
         return
     own = ground.own_bearing_kpa(tips_m)
     limited, weak, distance = (float(each[0]) for each in ground.weaker_layer(tips_m, own))
     punches = limited < own[0] - 1e-9
     symbol = "q_b0" if punches else "q_b"
-    symbols = [f"q_b{number + 1}" for number in range(len(rules))] if len(rules) > 1 else [symbol]
+    is_plain = len(rules) == 1 and firmness * shares[rules[0]] > 1 - 1e-9
+    symbols = [symbol] if is_plain else [f"q_b{number + 1}" for number in range(len(rules))]
     if {LCPC, AOKI, DIRECT} & set(rules):
         top, bottom = (tips_m[0] + ground.pile.size_m * np.array([-1.5, 1.5])).tolist()
         readings = [round(each) for each in cone_round_tips(profile, ground.pile, tips_m)[0].tolist()]
@@ -206,14 +207,24 @@ def _write_bearing(sheet: Sheet, ground: Embedded, tips_m: Array) -> None:
         for name, term in bearing.terms.items():
             sheet.note(name, np.ravel(term.value)[0], term.unit, term.label, rule.source)
         sheet.calc(each, bearing.formula, "kPa", "piles.unit_base", rule.source)
-    if len(rules) > 1:
-        sheet.calc(symbol, f"({' + '.join(symbols)}) / {len(rules)}", "kPa", "piles.unit_base_mean")
+    if not is_plain:
+        sheet.let(**{f"w_{number}": share for number, share in enumerate(shares.values(), 1)})
+        mean = " + ".join(f"w_{number} * {each}" for number, each in enumerate(symbols, 1))
+        if firmness < 1:
+            sheet.note("k_f", firmness, "", "piles.firmness")
+        sheet.calc(symbol, f"k_f * ({mean})" if firmness < 1 else mean, "kPa", "piles.unit_base_mean")
     if punches:
         sheet.note("H", distance, "m", "piles.weak_distance")
         sheet.note("q_w", weak, "kPa", "piles.weak_bearing")
         sheet.calc(
             "q_b", f"q_w + (q_b0 - q_w) * H / ({PUNCHING_SIZES} * D)", "kPa", "piles.punching", "Meyerhof (1976)"
         )
+
+
+def _why_no_base(ground: Embedded, tip_m: float) -> str:
+    """The phrase for a tip in, or on the edge of, a slice that bears nothing."""
+    beside = ground.profile.overlap(tip_m - 1e-6, tip_m + 1e-6) > 0
+    return "piles.no_base_blows" if ground.holds[beside].all() else "piles.no_base_liquefies"
 
 
 def _method_warnings(
@@ -224,8 +235,8 @@ def _method_warnings(
         found.append(direct_formula_warning())
     if basis.using and (others := [title(name) for name in used if name != basis.using]):
         found.append(say("piles.other_method", method=title(basis.using), borehole=profile.name, others=others))
-    guessed = profile.overlap(head_m, tip_m) * ~measured(profile, "fs_kpa")
-    if any(rule.reads == "fs_kpa" and share @ guessed > 0.2 for rule, share in ground.shares.items()):
+    guessed = profile.overlap(head_m, tip_m) * ~has_sleeve(profile)
+    if any(RECIPES[name].data == "cpt" and slices @ guessed > 0.2 for name, slices in ground.assigned.items()):
         found.append(say("ground.estimated:sleeve", borehole=profile.name))
     if "alpha_beta" in used:
         untested = ground.assigned["alpha_beta"] & ~tested_strength(profile)
@@ -254,6 +265,6 @@ def _ground_warnings(ground: Embedded, head_m: float, tips_m: Array) -> list[Mes
         )
     if tip_m < SHALLOWEST_SIZES * ground.pile.size_m:
         found.append(say("piles.too_shallow", tip=tip_m, sizes=SHALLOWEST_SIZES))
-    if ground.without_blows(tips_m)[0]:
+    if not ground.firmness(tips_m)[0] and _why_no_base(ground, tip_m) == "piles.no_base_blows":
         found.append(say("piles.no_blows", borehole=profile.name, tip=tip_m))
     return found

@@ -2,51 +2,72 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
+from itertools import pairwise
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from geotech.ground.profile import Array, Profile
 from geotech.piles.pile import Pile
-from geotech.piles.rule import Bearing, Rule, Term, by_soil, cell_means, mean_round, slice_at_tip
+from geotech.piles.rule import Bearing, Rule, Term, cell_means, mean_at_base, mean_round
+from geotech.piles.soil_type import named_by_cone, sand_share, sleeve_kpa
 
 MOST_FRICTION_KPA = 120.0
 MOST_BEARING_KPA = 15_000.0
 
-# Bustamante and Gianeselli (1982), for plain bored piles (I-A) and driven concrete piles (II-A), which share α and the
-# limit. The higher limits for careful construction are not used.
-_LCPC_TABLE = np.array(
-    [
-        # α, limit of f, kc bored, kc driven
-        (30, 15, 0.40, 0.50),  # soft clay and mud, qc < 1 MPa
-        (40, 35, 0.35, 0.45),  # moderately compact clay, 1 to 5 MPa
-        (60, 35, 0.45, 0.55),  # stiff clay and compact silt, over 5 MPa
-        (60, 35, 0.40, 0.50),  # silt and loose sand, up to 5 MPa
-        (100, 80, 0.40, 0.50),  # moderately compact sand and gravel, 5 to 12 MPa
-        (150, 120, 0.30, 0.40),  # compact sand and gravel, over 12 MPa
-    ]
-)
+CLASS_BAND = 0.4
+"""Where LCPC's table steps up from one class to the next, we climb the step over this share more of qc."""
 
 
-def _lcpc_rows(profile: Profile, slices: Any, qc: Array) -> Array:
-    silt = profile.soil[slices] == "silt"
-    clay = profile.cohesive[slices] & ~silt
-    rows = np.select(
-        [clay & (qc < 1000), clay & (qc <= 5000), qc <= 5000, clay | silt, qc <= 12_000], [0, 1, 3, 2, 4], 5
-    )
-    return _LCPC_TABLE[rows].T
+class _Class(NamedTuple):
+    """A row of Bustamante and Gianeselli's table (1982), which holds up to a cone resistance.
+
+    It is for plain bored piles (I-A) and driven concrete piles (II-A), which share α and the limit of friction. The
+    higher limits for careful construction are not used.
+    """
+
+    up_to_kpa: float
+    alpha: float
+    most_friction_kpa: float
+    kc_bored: float
+    kc_driven: float
+
+
+_CLAY = (_Class(1000, 30, 15, 0.40, 0.50), _Class(5000, 40, 35, 0.35, 0.45), _Class(np.inf, 60, 35, 0.45, 0.55))
+_SILT = (_Class(5000, 60, 35, 0.40, 0.50), _CLAY[-1])
+_SAND = (_SILT[0], _Class(12_000, 100, 80, 0.40, 0.50), _Class(np.inf, 150, 120, 0.30, 0.40))
+
+
+def _without_steps(classes: tuple[_Class, ...], qc: Array, value: Callable[[_Class, Any], Any]) -> Array:
+    """The table's value for each qc, never more, with its steps taken out.
+
+    A step up is climbed in a straight line after the boundary. Before a step down, the value stops at the lower level.
+    """
+    found = value(classes[0], qc)
+    for below, above in pairwise(classes):
+        start, end = below.up_to_kpa, (1 + CLASS_BAND) * below.up_to_kpa
+        climb = np.interp(qc, (start, end), (value(below, start), value(above, end)), right=np.inf)
+        found = np.where(qc <= start, np.minimum(found, value(above, start)), np.minimum(climb, value(above, qc)))
+    return found
 
 
 def _lcpc_friction(profile: Profile, pile: Pile) -> Array:
-    alpha, limit, _, _ = _lcpc_rows(profile, slice(None), profile.qc_kpa)
-    return np.minimum(profile.qc_kpa / alpha, limit)
+    """Where no log names the soil, the cone chooses between the rows for clay and sand.
 
-
-def _lcpc_branch(profile: Profile) -> Array:
-    """The limit where it governs, and otherwise minus α."""
-    alpha, limit, _, _ = _lcpc_rows(profile, slice(None), profile.qc_kpa)
-    return np.where(profile.qc_kpa / alpha >= limit, limit, -alpha)
+    In weak ground clay gives more, and friction is the sleeve's, kept between the two rows. In strong ground sand gives
+    more, and Ic decides. Either way, a higher qc never gives less.
+    """
+    clay, silt, sand = (
+        _without_steps(classes, profile.qc_kpa, lambda row, qc: np.minimum(qc / row.alpha, row.most_friction_kpa))
+        for classes in (_CLAY, _SILT, _SAND)
+    )
+    by_cone = np.where(
+        clay > sand, np.clip(sleeve_kpa(profile), sand, clay), clay + sand_share(profile) * (sand - clay)
+    )
+    by_log = np.where(profile.soil == "silt", silt, np.where(profile.cohesive, clay, sand))
+    return np.where(named_by_cone(profile), by_cone, by_log)
 
 
 def cone_round_tips(profile: Profile, pile: Pile, tips_m: Array) -> Array:
@@ -60,8 +81,19 @@ def _lcpc_bearing(profile: Profile, pile: Pile, tips_m: Array) -> Bearing:
     mean = qc.mean(axis=1, keepdims=True)
     qc[:, :6] = np.maximum(qc[:, :6], 0.7 * mean)
     equivalent = np.minimum(qc, 1.3 * mean).mean(axis=1)
-    _, _, bored, driven = _lcpc_rows(profile, slice_at_tip(profile, tips_m), equivalent)
-    factor = Term(bored if pile.is_bored else driven, "", "piles.base_factor")
+    clay, silt, sand = (
+        _without_steps(classes, equivalent, lambda row, qc: qc * (row.kc_bored if pile.is_bored else row.kc_driven))
+        for classes in (_CLAY, _SILT, _SAND)
+    )
+    logged = ~named_by_cone(profile)
+    is_silt = logged & (profile.soil == "silt")
+    in_silt, in_clay, in_sand = (
+        mean_at_base(profile, share, tips_m, pile)
+        for share in (1.0 * is_silt, 1.0 * (logged & profile.cohesive & ~is_silt), sand_share(profile))
+    )
+    # What only the cone calls clay takes the lesser row, since a little more qc would make it sand.
+    kpa = in_silt * silt + in_clay * clay + in_sand * sand + (1 - in_silt - in_clay - in_sand) * np.minimum(clay, sand)
+    factor = Term(kpa / np.maximum(equivalent, 1e-9), "", "piles.base_factor")
     return Bearing("k_c * q_ca", {"q_ca": Term(equivalent, "kPa", "piles.qc_clipped"), "k_c": factor})
 
 
@@ -72,8 +104,9 @@ def _mean_cone(profile: Profile, pile: Pile, tips_m: Array) -> Term:
 
 
 def _aoki_friction(profile: Profile, pile: Pile) -> Array:
-    ratio = by_soil(profile, clay=0.06, silt=0.03, sand=0.014)
-    return np.minimum(ratio * profile.qc_kpa / (7.0 if pile.is_bored else 3.5), MOST_FRICTION_KPA)
+    """Aoki's αs is the cone's friction ratio. It is taken as measured, within his range from sand to clay."""
+    sleeve = np.clip(sleeve_kpa(profile), 0.014 * profile.qc_kpa, 0.06 * profile.qc_kpa)
+    return np.minimum(sleeve / (7.0 if pile.is_bored else 3.5), MOST_FRICTION_KPA)
 
 
 def _aoki_bearing(profile: Profile, pile: Pile, tips_m: Array) -> Bearing:
@@ -90,16 +123,24 @@ _BELOW_TIP = np.concatenate(([0, 0.35, 0.7], np.linspace(1, 4, 13)))
 _ABOVE_TIP = np.linspace(0, 8, 17)
 
 
+def _schmertmann_frictions(profile: Profile, pile: Pile) -> tuple[Array, Array]:
+    """In clay, and in sand for a long pile. Where no log names the soil, both are the lesser of the two."""
+    sleeve = sleeve_kpa(profile)
+    clay = np.minimum(np.interp(sleeve, _CLAY_SLEEVE_KPA, _CLAY_RATIO) * sleeve, MOST_FRICTION_KPA)
+    shallow = np.minimum(profile.middle_m / (8 * pile.size_m), 1.0)
+    sand = shallow * np.minimum(_SAND_RATIO[-1] * sleeve, MOST_FRICTION_KPA)
+    both = np.where(named_by_cone(profile), np.minimum(clay, sand), (clay, sand))
+    in_clay, in_sand = both * (_BORED_SHARE if pile.is_bored else 1)
+    return in_clay, in_sand
+
+
 def _schmertmann_clay_friction(profile: Profile, pile: Pile) -> Array:
-    friction = np.interp(profile.fs_kpa, _CLAY_SLEEVE_KPA, _CLAY_RATIO) * profile.fs_kpa
-    return np.minimum(friction, MOST_FRICTION_KPA) * (_BORED_SHARE if pile.is_bored else 1)
+    return _schmertmann_frictions(profile, pile)[0]
 
 
 def _schmertmann_sand_friction(profile: Profile, pile: Pile) -> Array:
-    """Before the ratio K. The limit on f is put on fs as it would be for a long pile."""
-    shallow = np.minimum(profile.middle_m / (8 * pile.size_m), 1.0)
-    sleeve = np.minimum(profile.fs_kpa, MOST_FRICTION_KPA / _SAND_RATIO[-1])
-    return shallow * sleeve * (_BORED_SHARE if pile.is_bored else 1)
+    """Before the ratio K, which depends on the pile's length."""
+    return _schmertmann_frictions(profile, pile)[1] / _SAND_RATIO[-1]
 
 
 def _schmertmann_bearing(profile: Profile, pile: Pile, tips_m: Array) -> Bearing:
@@ -107,14 +148,14 @@ def _schmertmann_bearing(profile: Profile, pile: Pile, tips_m: Array) -> Bearing
     below = cell_means(profile, profile.qc_kpa, tips_m[:, None] + pile.size_m * _BELOW_TIP)
     heights = np.diff(_BELOW_TIP)
     path = below.copy()
-    lower, least = np.full(len(tips_m), np.inf), below[:, 0]
+    above = cell_means(profile, profile.qc_kpa, tips_m[:, None] - pile.size_m * _ABOVE_TIP)
+    above = np.minimum.accumulate(above, axis=1)
+    lower, upper = np.full((2, len(tips_m)), np.inf)
     for end in range(2, len(_BELOW_TIP)):
         path[:, :end] = np.minimum(path[:, :end], below[:, end - 1 : end])
-        mean = (below[:, :end] + path[:, :end]) @ heights[:end] / (2 * _BELOW_TIP[end])
-        least = np.where(mean < lower, path[:, 0], least)
-        lower = np.minimum(mean, lower)
-    above = cell_means(profile, profile.qc_kpa, tips_m[:, None] - pile.size_m * _ABOVE_TIP)
-    upper = np.minimum(np.minimum.accumulate(above, axis=1), least[:, None]).mean(axis=1)
+        down = (below[:, :end] + path[:, :end]) @ heights[:end] / (2 * _BELOW_TIP[end])
+        up = np.minimum(above, path[:, :1]).mean(axis=1)
+        lower, upper = np.where(down + up < lower + upper, (down, up), (lower, upper))
     terms = {"q_c1": Term(lower, "kPa", "piles.qc_below"), "q_c2": Term(upper, "kPa", "piles.qc_above")}
     return Bearing(f"min((q_c1 + q_c2) / 2, {MOST_BEARING_KPA:g})", terms)
 
@@ -123,10 +164,8 @@ def _direct_bearing(profile: Profile, pile: Pile, tips_m: Array) -> Bearing:
     return Bearing("q_ca", {"q_ca": _mean_cone(profile, pile, tips_m)})
 
 
-LCPC = Rule(
-    "lcpc", "Bustamante & Gianeselli (1982)", "qc_kpa", _lcpc_friction, _lcpc_bearing, below=1.5, branch=_lcpc_branch
-)
-AOKI = Rule("aoki", "Aoki & De Alencar (1975)", "qc_kpa", _aoki_friction, _aoki_bearing, below=1.5)
+LCPC = Rule("lcpc", "Bustamante & Gianeselli (1982)", "qc_kpa", _lcpc_friction, _lcpc_bearing, below=1.5)
+AOKI = Rule("aoki", "Aoki & De Alencar (1975)", "fs_kpa", _aoki_friction, _aoki_bearing, below=1.5)
 SCHMERTMANN_CLAY = Rule(
     "schmertmann_clay", "Schmertmann (1978)", "fs_kpa", _schmertmann_clay_friction, _schmertmann_bearing, below=4
 )
@@ -136,4 +175,4 @@ SCHMERTMANN_SAND = replace(
     friction=_schmertmann_sand_friction,
     by_slenderness=lambda slenderness: np.interp(slenderness, _SAND_SLENDERNESS, _SAND_RATIO),
 )
-DIRECT = Rule("direct", "Begemann (1965)", "fs_kpa", lambda profile, _: profile.fs_kpa, _direct_bearing, below=1.5)
+DIRECT = Rule("direct", "Begemann (1965)", "fs_kpa", lambda profile, _: sleeve_kpa(profile), _direct_bearing, below=1.5)

@@ -11,7 +11,9 @@ from pydantic import Field
 
 from geotech.ground.profile import Array, Profile
 from geotech.inputs.piles import Size
+from geotech.piles.laboratory import BEST_FRICTION_DEG
 from geotech.piles.rule import cell_means
+from geotech.piles.soil_type import named_by_cone, sleeve_kpa, strengths, weaker_share
 from geotech.records import Heading, InputError, Label, Point, Sheet, Table, Within, Worked, method, say
 from geotech.records.figures import Cell
 
@@ -141,9 +143,12 @@ def block_failure(
 ) -> Block:
     """The piles and the soil between them as one pier, which shears soil on soil and bears as a deep footing."""
     holds = profile.known & ~(profile.liquefies & quake)
-    friction = np.radians(profile.friction_deg)
-    at_rest = (1 - np.sin(friction)) * profile.effective_stress(profile.middle_m)
-    shear = np.where(profile.cohesive, profile.undrained_kpa, at_rest * np.tan(friction) + profile.cohesion_kpa) * holds
+    undrained, angle = strengths(profile)
+    friction = np.radians(np.minimum(angle, BEST_FRICTION_DEG))
+    drained = (1 - np.sin(friction)) * np.tan(friction) * profile.effective_kpa + _sand_cohesion_kpa(profile)
+    # Where only a cone names the soil, the lesser counts. Soil shears on soil no sooner than on the cone's sleeve.
+    by_cone = np.minimum(undrained, np.maximum(drained, sleeve_kpa(profile)))
+    shear = np.where(named_by_cone(profile), by_cone, np.where(profile.cohesive, undrained, drained)) * holds
     width, length = sorted((size_x_m, size_y_m))
     sheet = Sheet("Terzaghi & Peck (1948)", B=width, L=length, H=tip_m - head_m, z=tip_m)
     sheet.note("tau", profile.mean(shear, head_m, tip_m), "kPa", "piles.block_shear")
@@ -156,17 +161,22 @@ def block_failure(
     return Block(ultimate_kn=ultimate, uplift_kn=uplift, steps=sheet.steps)
 
 
+def _sand_cohesion_kpa(profile: Profile) -> Array:
+    return profile.cohesion_kpa * ~profile.cohesive
+
+
 def _write_block_base(sheet: Sheet, profile: Profile, tip_m: float, width_m: float, n_c: float, quake: bool) -> None:
     """The weakest of the layers within two widths under the tips, each under the load spread at 2 down to 1 across."""
-    friction = np.radians(profile.friction_deg)
+    undrained, angle = strengths(profile)
+    friction = np.radians(angle)
     n_q = np.exp(np.pi * np.tan(friction)) * np.tan(np.pi / 4 + friction / 2) ** 2
-    drained = (n_q - 1) * profile.effective_stress(tip_m) * (1 + np.sin(friction)) + n_c * profile.cohesion_kpa
-    net = np.where(profile.cohesive, n_c * profile.undrained_kpa, drained) * ~(profile.liquefies & quake)
-    gaps = np.linspace(0, 2 * width_m, 9)
-    gaps = gaps[(gaps == 0) | (tip_m + gaps < profile.investigated_m)]
+    drained = (n_q - 1) * profile.effective_stress(tip_m) * (1 + np.sin(friction)) + n_c * _sand_cohesion_kpa(profile)
+    sand = weaker_share(profile, drained, n_c * undrained)
+    net = (sand * drained + (1 - sand) * n_c * undrained) * ~(profile.liquefies & quake)
+    gaps = np.minimum(np.linspace(0, 2 * width_m, 9), max(profile.investigated_m - tip_m, 0.0))
     edges = tip_m + gaps[:, None] + (0, width_m / 2)
-    strengths = cell_means(profile, net, edges)[:, 0]
-    worst = np.argmin(strengths * (width_m + gaps) * (sheet.symbols["L"] + gaps))
+    layers = cell_means(profile, net, edges)[:, 0]
+    worst = np.argmin(layers * (width_m + gaps) * (sheet.symbols["L"] + gaps))
     sheet.note("h", gaps[worst], "m", "piles.weak_distance")
-    sheet.note("q_w", strengths[worst], "kPa", "piles.block_layer")
+    sheet.note("q_w", layers[worst], "kPa", "piles.block_layer")
     sheet.calc("q_b", "q_w * (B + h) * (L + h) / (B * L)", "kPa", "piles.unit_base")

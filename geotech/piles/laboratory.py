@@ -6,12 +6,16 @@ import numpy as np
 
 from geotech.ground.profile import Array, Profile
 from geotech.piles.pile import Pile
-from geotech.piles.rule import ATMOSPHERE_KPA, Bearing, Rule, Term, mean_round, measured, slice_at_tip
+from geotech.piles.rule import ATMOSPHERE_KPA, Bearing, Rule, Term, mean_at_base, mean_round, measured
 from geotech.piles.spt import MOST_BLOWS
 
 _MOST_SAND_FRICTION_KPA = 100.0
 _MOST_UNDRAINED_KPA = 2.5 * ATMOSPHERE_KPA
 """Beyond this the ground is no longer the clay that α was found in."""
+_LEAST_CLAY_DEG = 20.0
+"""A clay's drained angle where none was measured. A smaller one is from a quick test, and is no drained angle."""
+BEST_FRICTION_DEG = 37.0
+"""Past this angle the pressure at rest falls faster than friction grows, so a higher one counts as this."""
 
 # Meyerhof (1976), for driven piles. The first point is that of a frictionless soil.
 _FRICTION_DEG, _NQ = (0, 20, 25, 30, 35, 40, 45), (1, 12.4, 26, 56.7, 143, 346, 930)
@@ -33,18 +37,19 @@ def _adhesion(profile: Profile, pile: Pile) -> Array:
 
 
 def _lesser_of_undrained_and_drained(profile: Profile, pile: Pile) -> Array:
-    stress, friction = _stress(profile), np.radians(profile.friction_deg)
+    angle = np.where(measured(profile, "friction_deg"), profile.friction_deg, 0.0)
+    stress, friction = _stress(profile), np.radians(np.clip(angle, _LEAST_CLAY_DEG, BEST_FRICTION_DEG))
     overconsolidation = np.maximum(profile.preconsolidation_kpa / stress, 1.0)
     drained = (1 - np.sin(friction)) * np.sqrt(overconsolidation) * np.tan(friction) * stress
-    # Where the log gives c with a small φ, the pair is a total-stress one and says nothing of drained friction.
-    return np.minimum(_adhesion(profile, pile), np.where(profile.friction_deg >= 15, drained, np.inf))
+    return np.minimum(_adhesion(profile, pile), drained)
 
 
 def _clay_bearing(profile: Profile, pile: Pile, tips_m: Array) -> Bearing:
-    """Sand within reach counts as no stronger than the clay at the tip."""
-    at_tip = profile.undrained_kpa[slice_at_tip(profile, tips_m)]
+    """Sand within reach counts as no stronger than the clay just above the tip."""
+    clay_above = mean_at_base(profile, 1.0 * profile.cohesive, tips_m, pile)
+    at_tip = mean_at_base(profile, profile.undrained_kpa, tips_m, pile) / np.maximum(clay_above, 1e-9)
     clay = mean_round(profile, profile.undrained_kpa, tips_m, 0, 2 * pile.size_m)
-    sand = mean_round(profile, (~profile.cohesive).astype(float), tips_m, 0, 2 * pile.size_m)
+    sand = mean_round(profile, 1.0 * ~profile.cohesive, tips_m, 0, 2 * pile.size_m)
     terms = {
         "c_u": Term(clay + sand * at_tip, "kPa", "piles.cu_mean"),
         "N_c": Term(np.minimum(6 * (1 + 0.2 * tips_m / pile.size_m), 9), "", "piles.nc"),
@@ -54,7 +59,7 @@ def _clay_bearing(profile: Profile, pile: Pile, tips_m: Array) -> Bearing:
 
 def _sand_friction(profile: Profile, pile: Pile) -> Array:
     """K is that at rest, up to the passive one. Driving makes it at least 1.4 times a normally consolidated sand's."""
-    friction = np.radians(profile.friction_deg)
+    friction = np.radians(np.minimum(profile.friction_deg, BEST_FRICTION_DEG))
     sine = np.sin(friction)
     raised = np.maximum(_sand_overconsolidation(profile) ** sine, 1.0 if pile.is_bored else 1.4)
     pressure = np.minimum((1 - sine) * raised, (1 + sine) / (1 - sine))

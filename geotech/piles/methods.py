@@ -12,12 +12,16 @@ from geotech.inputs.piles import CapacityMethod, Installation
 from geotech.piles.cpt import AOKI, DIRECT, LCPC, SCHMERTMANN_CLAY, SCHMERTMANN_SAND
 from geotech.piles.laboratory import ALPHA, ALPHA_OR_BETA, BETA
 from geotech.piles.rule import Rule, measured
+from geotech.piles.soil_type import sand_share
 from geotech.piles.spt import DECOURT, MEYERHOF, ONEILL
 from geotech.records import Message, say
 
 Data = Literal["cpt", "spt", "laboratory"]
 
 SCORED_TESTS = 16
+"""The static tests with cone readings on which the cone methods are scored."""
+SAND_TESTS = 29
+"""The static tests of driven piles in sand on which `alpha_beta` is scored."""
 
 
 class Score(NamedTuple):
@@ -30,7 +34,10 @@ class Score(NamedTuple):
 
 @dataclass(frozen=True)
 class Recipe:
-    """The rules for cohesive and for granular slices. Where there are several, the method is their plain mean."""
+    """The rules for cohesive and for granular slices. Where there are several, the method is their plain mean.
+
+    `not_for_bored_base` is a rule that gives a bored pile friction but no base resistance.
+    """
 
     data: Data
     cohesive: tuple[Rule, ...]
@@ -39,23 +46,30 @@ class Recipe:
     bored_only: bool = False
     not_for_bored: Rule | None = None
     not_for_driven: Rule | None = None
+    not_for_bored_base: Rule | None = None
 
 
 RECIPES: dict[CapacityMethod, Recipe] = {
     # LCPC runs high on driven piles and Aoki low. On bored piles Aoki gives half of the measured load.
-    "cpt_combined": Recipe("cpt", (LCPC, AOKI), (LCPC, AOKI), Score(1.03, 0.34, 0), not_for_bored=AOKI),
-    "lcpc": Recipe("cpt", (LCPC,), (LCPC,), Score(1.19, 0.35, 0)),
-    "aoki": Recipe("cpt", (AOKI,), (AOKI,), Score(0.95, 0.46, 0)),
-    "schmertmann": Recipe("cpt", (SCHMERTMANN_CLAY,), (SCHMERTMANN_SAND,), Score(1.77, 0.42, 4)),
+    "cpt_combined": Recipe("cpt", (LCPC, AOKI), (LCPC, AOKI), Score(1.09, 0.33, 0), not_for_bored=AOKI),
+    "lcpc": Recipe("cpt", (LCPC,), (LCPC,), Score(1.19, 0.33, 0)),
+    "aoki": Recipe("cpt", (AOKI,), (AOKI,), Score(1.00, 0.46, 0)),
+    "schmertmann": Recipe("cpt", (SCHMERTMANN_CLAY,), (SCHMERTMANN_SAND,), Score(1.70, 0.45, 3)),
     "direct": Recipe("cpt", (DIRECT,), (DIRECT,), Score(3.01, 0.54, 5)),
     # No load test here can rank the SPT methods, so none is trusted alone. Each pile takes the two made for it.
+    # Décourt's base needs a bored pile to settle far more than the 4% of its size at which SNI 8460 takes failure.
     "spt_combined": Recipe(
-        "spt", (ALPHA, DECOURT), (MEYERHOF, DECOURT, ONEILL), not_for_bored=MEYERHOF, not_for_driven=ONEILL
+        "spt",
+        (ALPHA, DECOURT),
+        (MEYERHOF, DECOURT, ONEILL),
+        not_for_bored=MEYERHOF,
+        not_for_driven=ONEILL,
+        not_for_bored_base=DECOURT,
     ),
     "meyerhof": Recipe("spt", (ALPHA,), (MEYERHOF,)),
     "decourt": Recipe("spt", (DECOURT,), (DECOURT,)),
     "oneill": Recipe("spt", (ALPHA,), (ONEILL,), bored_only=True),
-    "alpha_beta": Recipe("laboratory", (ALPHA_OR_BETA,), (BETA,)),
+    "alpha_beta": Recipe("laboratory", (ALPHA_OR_BETA,), (BETA,), Score(1.03, 0.35, 0)),
 }
 
 DEFAULTS: tuple[CapacityMethod, ...] = ("cpt_combined", "spt_combined", "alpha_beta")
@@ -69,6 +83,8 @@ def evidence(name: CapacityMethod) -> Message:
     score = RECIPES[name].score
     if score is None:
         return say("piles.not_scored", method=title(name))
+    if RECIPES[name].data == "laboratory":
+        return say("piles.score:sand", method=title(name), tests=SAND_TESTS, **score._asdict())
     return say("piles.score", method=title(name), tests=SCORED_TESTS, **score._asdict())
 
 
@@ -107,16 +123,21 @@ def assign(profile: Profile, installation: Installation, using: CapacityMethod |
     return assigned
 
 
-def weights(profile: Profile, installation: Installation, assigned: dict[CapacityMethod, Flags]) -> dict[Rule, Array]:
+def weights(
+    profile: Profile, installation: Installation, assigned: dict[CapacityMethod, Flags], at_base: bool = False
+) -> dict[Rule, Array]:
     """Each rule's share in each slice. Peat is outside every method that does not measure it with a cone."""
     shares: dict[Rule, Array] = {}
     for name, slices in assigned.items():
         recipe = RECIPES[name]
+        sand = sand_share(profile) if recipe.data == "cpt" else 1.0 * ~profile.cohesive
         if recipe.data != "cpt":
             slices = slices & (profile.soil != "peat")
-        unfit = recipe.not_for_bored if installation == "bored" else recipe.not_for_driven
-        for listed, soil in ((recipe.cohesive, profile.cohesive), (recipe.granular, ~profile.cohesive)):
-            rules = [rule for rule in listed if rule is not unfit]
-            for rule in rules if (slices & soil).any() else ():
-                shares[rule] = shares.get(rule, 0.0) + (slices & soil) / len(rules)
+        unfit = [recipe.not_for_driven]
+        if installation == "bored":
+            unfit = [recipe.not_for_bored, recipe.not_for_bored_base if at_base else None]
+        for listed, share in ((recipe.cohesive, slices * (1 - sand)), (recipe.granular, slices * sand)):
+            rules = [rule for rule in listed if rule not in unfit]
+            for rule in rules if share.any() else ():
+                shares[rule] = shares.get(rule, 0.0) + share / len(rules)
     return shares

@@ -8,14 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from geotech.ground.profile import Array, Flags, Profile
+from geotech.ground.profile import Array, Profile
 from geotech.inputs.piles import CapacityMethod
 from geotech.piles import drag
 from geotech.piles.cpt import DIRECT
+from geotech.piles.efficiency import base_that_loses, shaft_that_loses
 from geotech.piles.methods import RECIPES, assign, weights
 from geotech.piles.pile import Pile
-from geotech.piles.rule import Rule, integral, mean_round, slice_at_tip
-from geotech.piles.spt import no_blows_at
+from geotech.piles.rule import Rule, integral, mean_at_base
+from geotech.piles.spt import FEWEST_BLOWS
 from geotech.records import InputError, say
 
 TENSION_SHARE = 0.7
@@ -45,7 +46,10 @@ class Basis:
 
 @dataclass(frozen=True)
 class Resistance:
-    """`allowable_kn` is net of drag, and `uplift_kn` is allowable. Neither holds the pile's own weight."""
+    """`allowable_kn` is net of drag, and `uplift_kn` is allowable. Neither holds the pile's own weight.
+
+    `share_that_loses` is the part of the ultimate load that a group's efficiency acts on.
+    """
 
     tips_m: Array
     shaft_kn: Array
@@ -54,6 +58,7 @@ class Resistance:
     drag_kn: Array
     allowable_kn: Array
     uplift_kn: Array
+    share_that_loses: Array
 
 
 class Embedded:
@@ -63,38 +68,48 @@ class Embedded:
         self.profile, self.pile, self.quake = profile, pile, quake
         self.assigned = assign(profile, pile.installation, using)
         self.shares = weights(profile, pile.installation, self.assigned)
-        holds = ~profile.liquefies if quake else True
+        self.base_shares = weights(profile, pile.installation, self.assigned, at_base=True)
+        self.holds = holds = ~(profile.liquefies & quake)
         self.friction_kpa = {rule: rule.friction(profile, pile) * holds for rule in self.shares}
 
     def slenderness_factor(self, rule: Rule, head_m: float, tips_m: Any) -> Any:
         return rule.by_slenderness((tips_m - head_m) / self.pile.size_m) if rule.by_slenderness else 1.0
 
-    def shaft_kn(self, head_m: float, from_m: Any, tips_m: Array) -> Array:
+    def shaft_kn(self, head_m: float, from_m: Any, tips_m: Array, counted: Any = 1.0) -> Array:
+        """The friction between a depth and each tip, of which a share `counted` in each slice."""
         total = np.zeros(len(tips_m))
         ends = np.stack(np.broadcast_arrays(from_m, tips_m))
         for rule, share in self.shares.items():
-            upper, lower = integral(self.profile, share * self.friction_kpa[rule], ends)
+            upper, lower = integral(self.profile, counted * share * self.friction_kpa[rule], ends)
             total += (lower - upper) * self.slenderness_factor(rule, head_m, tips_m)
         return total * self.pile.perimeter_m
 
+    def shares_at_base(self, tips_m: Array) -> dict[Rule, Array]:
+        """Each rule's share in the base resistance of each tip."""
+        return {rule: mean_at_base(self.profile, share, tips_m, self.pile) for rule, share in self.base_shares.items()}
+
     def own_bearing_kpa(self, tips_m: Array) -> Array:
         """By the methods alone, with no thought of weaker layers further down."""
-        total, at_tip = np.zeros_like(tips_m), slice_at_tip(self.profile, tips_m)
-        for rule, share in self.shares.items():
-            if (here := share[at_tip] > 0).any():
-                total[here] += share[at_tip[here]] * rule.bearing(self.profile, self.pile, tips_m[here]).kpa
-        return np.where(self.without_blows(tips_m) | self.liquefies_under(tips_m), 0.0, total)
+        total = np.zeros_like(tips_m)
+        for rule, share in self.shares_at_base(tips_m).items():
+            if (here := share > 1e-9).any():
+                total[here] += share[here] * rule.bearing(self.profile, self.pile, tips_m[here]).kpa
+        return total * self.firmness(tips_m)
 
-    def without_blows(self, tips_m: Array) -> Flags:
-        at_tip = slice_at_tip(self.profile, tips_m)
+    @cached_property
+    def slice_firmness(self) -> Array:
+        """The share of its base resistance that a tip keeps in each slice: none where N is 0 or nothing holds."""
+        firm = 1.0 * self.holds
         for name, slices in self.assigned.items():
             if RECIPES[name].data == "spt":
-                return slices[at_tip] & no_blows_at(self.profile, tips_m)
-        return np.zeros(len(tips_m), bool)
+                firm = np.where(slices, firm * np.minimum(self.profile.n / FEWEST_BLOWS, 1.0), firm)
+        return firm
 
-    def liquefies_under(self, tips_m: Array) -> Flags:
-        liquid = (self.profile.liquefies & self.quake).astype(float)
-        return mean_round(self.profile, liquid, tips_m, 0, self.pile.size_m) > 1e-9
+    def firmness(self, tips_m: Array) -> Array:
+        """`slice_firmness` at each tip, which no averaging may hide. It recovers over one pile size from a slice."""
+        profile, weak = self.profile, self.slice_firmness < 1
+        apart_m = np.maximum(profile.top_m[weak] - tips_m[:, None], tips_m[:, None] - profile.bottom_m[weak])
+        return (self.slice_firmness[weak] + np.maximum(apart_m, 0.0) / self.pile.size_m).min(axis=1, initial=1.0)
 
     @property
     def influence_m(self) -> float:
@@ -155,7 +170,11 @@ def resistance(profile: Profile, pile: Pile, head_m: float, tips_m: Any, basis: 
     base = basis.calibration * pile.base_area_m2 * ground.weaker_layer(tips, ground.own_bearing_kpa(tips))[0]
     allowable = np.maximum(base / fs_base + shaft / fs_shaft - dragged, 0.0)
     uplift = min(basis.calibration, 1.0) * TENSION_SHARE * whole_shaft / fs_uplift
-    return Resistance(tips, shaft, base, shaft + base, dragged, allowable, uplift)
+    loses = basis.calibration * ground.shaft_kn(
+        head_m, np.maximum(neutral, head_m), tips, shaft_that_loses(profile, pile)
+    )
+    loses = (loses + base * base_that_loses(profile, pile, tips)) / np.maximum(shaft + base, 1e-9)
+    return Resistance(tips, shaft, base, shaft + base, dragged, allowable, uplift, loses)
 
 
 def refuse_impossible_tips(profile: Profile, head_m: float, tips_m: Array) -> None:

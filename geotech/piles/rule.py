@@ -42,8 +42,7 @@ class Rule:
 
     The phrase `piles.rule.<name>` states the friction, and `reads` names the property of a Profile that it rests on.
     The base averages the ground to `below` pile sizes, or to `below_m`, under the tip. `by_slenderness` scales the
-    friction by L / D. `branch` numbers the line of the author's table that each slice takes. A friction
-    `by_stress` depends on σ'v too.
+    friction by L / D. A friction `by_stress` depends on σ'v too.
     """
 
     name: str
@@ -55,7 +54,6 @@ class Rule:
     below_m: float = 0.0
     by_stress: bool = False
     by_slenderness: Callable[[Array], Array] | None = None
-    branch: Callable[[Profile], Array] | None = None
 
 
 def measured(profile: Profile, name: str) -> Flags:
@@ -77,6 +75,11 @@ def cell_means(profile: Profile, values: Array, edges_m: Array) -> Array:
 def mean_round(profile: Profile, values: Array, tips_m: Array, above_m: float, below_m: float) -> Array:
     edges = np.stack((np.maximum(tips_m - above_m, 0.0), tips_m + below_m), axis=-1)
     return cell_means(profile, values, edges)[..., 0]
+
+
+def mean_at_base(profile: Profile, values: Array, tips_m: Array, pile: Pile) -> Array:
+    """The mean over a pile's lowest size of length, so that a base takes a soil's factors only as it enters it."""
+    return mean_round(profile, values, tips_m, pile.size_m, 0.0)
 
 
 def slice_at_tip(profile: Profile, tips_m: Any) -> Any:

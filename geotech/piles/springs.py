@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from geotech.ground.profile import Array, Flags, Profile
+from geotech.ground.profile import Array, Profile
 from geotech.piles.beam import tributary_edges
 from geotech.piles.rule import cell_means
+from geotech.piles.soil_type import strengths, weaker_share
 
 SOURCE = "API RP 2A; Matlock (1970)"
+_WORKING_SWAY = 0.02
+"""In pile sizes."""
 
 _CLAY_Y = np.array([0, 0.1, 0.3, 1, 3, 8])
 _CLAY_P = np.array([0, 0.23, 0.33, 0.50, 0.72, 1.0])
@@ -30,10 +33,34 @@ def sand_coefficients(friction_deg: Array) -> tuple[Array, Array, Array]:
     return wedge * np.tan(beta) * np.tan(alpha) + at_rest * sides, wedge - active, flow
 
 
+def clay_resistance_kn_m(undrained_kpa: Array, stress_kpa: Array, depth_m: Array, size_m: float) -> Array:
+    """The ultimate resistance of clay: a wedge near the surface, and flow round the pile below it."""
+    wedge = (3 * undrained_kpa + stress_kpa) * size_m + 0.5 * undrained_kpa * depth_m
+    return np.minimum(wedge, 9 * undrained_kpa * size_m)
+
+
+def sand_resistance_kn_m(friction_deg: Array, stress_kpa: Array, depth_m: Array, size_m: float) -> Array:
+    """The ultimate resistance of sand, with the factor A for static load."""
+    c1, c2, c3 = sand_coefficients(np.clip(friction_deg, 0, 42))
+    ultimate = np.minimum(c1 * depth_m + c2 * size_m, c3 * size_m) * stress_kpa
+    return np.maximum(3 - 0.8 * depth_m / size_m, 0.9) * np.maximum(ultimate, 0.0)
+
+
+def _at_working_sway(profile: Profile, size_m: float, head_m: float) -> tuple[Array, Array]:
+    """What each slice would resist as a sand and as a clay, at a usual sway."""
+    undrained, angle = strengths(profile)
+    depth = np.maximum(profile.middle_m - head_m, 1e-3)
+    stress = np.maximum(profile.effective_kpa - profile.effective_stress(head_m), 0.0)
+    sand = np.maximum(sand_resistance_kn_m(angle, stress, depth, size_m), 1e-9)
+    elastic = np.interp(angle, _FRICTION_DEG, _MODULUS_WET) * depth * _WORKING_SWAY * size_m
+    clay = np.interp(_WORKING_SWAY / (2.5 * np.interp(undrained, _STRENGTH_KPA, _STRAIN_50)), _CLAY_Y, _CLAY_P)
+    return sand * np.tanh(elastic / sand), clay * clay_resistance_kn_m(undrained, stress, depth, size_m)
+
+
 class SoilSprings:
     """One spring at each node. The ground is taken to start at the pile's head, and liquefied ground gives nothing.
 
-    A node that straddles clay and sand has a part of each.
+    A node that straddles clay and sand, or stands in a soil between the two, has a part of each.
     """
 
     def __init__(
@@ -43,25 +70,23 @@ class SoilSprings:
         self.lengths_m, depth = np.diff(edges), (edges[1:] + edges[:-1]) / 2
         stress = np.maximum(profile.effective_stress(head_m + depth) - profile.effective_stress(head_m), 0.0)
         holds = ~(profile.liquefies & quake)
+        undrained, angle = strengths(profile)
+        sand = weaker_share(profile, *_at_working_sway(profile, size_m, head_m))
 
-        def part(slices: Flags, values: Array) -> tuple[Array, Array]:
-            share = cell_means(profile, slices.astype(float), head_m + edges)
-            mean = cell_means(profile, slices * values, head_m + edges) / np.maximum(share, 1e-6)
+        def part(shares: Array, values: Array) -> tuple[Array, Array]:
+            share = cell_means(profile, shares, head_m + edges)
+            mean = cell_means(profile, shares * values, head_m + edges) / np.maximum(share, 1e-6)
             return multiplier * share * self.lengths_m, mean
 
-        length, strength = part(profile.cohesive & holds, profile.undrained_kpa)
-        wedge = (3 * strength + stress) * size_m + 0.5 * strength * depth
-        self.clay_kn = length * np.minimum(wedge, 9 * strength * size_m)
+        length, strength = part((1 - sand) * holds, undrained)
+        self.clay_kn = length * clay_resistance_kn_m(strength, stress, depth, size_m)
         self.y50_m = 2.5 * np.interp(strength, _STRENGTH_KPA, _STRAIN_50) * size_m
 
-        length, friction = part(~profile.cohesive & holds, profile.friction_deg)
-        c1, c2, c3 = sand_coefficients(np.clip(friction, 0, 42))
-        ultimate = np.minimum(c1 * depth + c2 * size_m, c3 * size_m) * stress
-        self.sand_kn = length * np.maximum(3 - 0.8 * depth / size_m, 0.9) * np.maximum(ultimate, 0.0)
+        length, friction = part(sand * holds, angle)
+        self.sand_kn = length * sand_resistance_kn_m(friction, stress, depth, size_m)
         wet, dry = np.interp(friction, _FRICTION_DEG, _MODULUS_WET), np.interp(friction, _FRICTION_DEG, _MODULUS_DRY)
-        self.sand_kn_m = (
-            length * np.where(head_m + depth > profile.water_table_m, wet, dry) * depth * (self.sand_kn > 0)
-        )
+        submerged = np.clip((head_m + edges[1:] - profile.water_table_m) / self.lengths_m, 0, 1)
+        self.sand_kn_m = length * (dry + submerged * (wet - dry)) * depth * (self.sand_kn > 0)
         self._sand_rate = self.sand_kn_m / np.maximum(self.sand_kn, 1e-12)
         self._clay_kn_m = self.clay_kn / self.y50_m
 

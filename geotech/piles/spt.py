@@ -4,20 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from geotech.ground.profile import Array, Flags, Profile
+from geotech.ground.profile import Array, Profile
 from geotech.piles.pile import Pile
-from geotech.piles.rule import Bearing, Rule, Term, by_soil, mean_round, slice_at_tip
+from geotech.piles.rule import Bearing, Rule, Term, by_soil, integral, mean_at_base, mean_round
 
 MOST_BLOWS = 50.0
-
-
-def no_blows_at(profile: Profile, tips_m: Array) -> Flags:
-    """Whether the reading nearest each tip is N = 0, which no averaging with its neighbours may hide."""
-    empty = profile.n[slice_at_tip(profile, tips_m)] == 0
-    if any(each.n == 0 for each in profile.borehole.spt):
-        depths, blows = np.array(sorted((each.depth_m, each.n) for each in profile.borehole.spt)).T
-        empty |= blows[np.searchsorted((depths[1:] + depths[:-1]) / 2, tips_m, side="right")] == 0
-    return empty
+FEWEST_BLOWS = 3.0
+"""Décourt raises N to this. We let resistance fall to nothing below it, since such mud carries little."""
 
 
 def _blows(profile: Profile) -> Array:
@@ -29,33 +22,33 @@ def _meyerhof_friction(profile: Profile, pile: Pile) -> Array:
 
 
 def _meyerhof_bearing(profile: Profile, pile: Pile, tips_m: Array) -> Bearing:
-    at_tip = slice_at_tip(profile, tips_m)
-    stratum_top = np.maximum.accumulate(np.where(profile.cohesive, profile.bottom_m, 0.0))[at_tip]
+    """The length in the bearing stratum is that in sand within ten sizes above the tip, where its benefit ends."""
+    sand_m = integral(profile, 1.0 * ~profile.cohesive, (tips_m - 10 * pile.size_m, tips_m))
     terms = {
         "N_b": Term(
             mean_round(profile, _blows(profile), tips_m, 8 * pile.size_m, 3 * pile.size_m), "", "piles.n_meyerhof"
         ),
-        "L_b": Term(np.maximum(tips_m - stratum_top, 0.0), "m", "piles.embedment"),
+        "L_b": Term(sand_m[1] - sand_m[0], "m", "piles.embedment"),
         "D": Term(pile.size_m, "m", "piles.size"),
-        "C": Term(np.where(profile.soil[at_tip] == "silt", 300.0, 400.0), "kPa", "piles.soil_factor"),
         "k_b": Term(1 / 3 if pile.is_bored else 1.0, "", "piles.base_factor"),
     }
-    return Bearing("k_b * N_b * min(40 * L_b / D, C)", terms)
+    return Bearing("k_b * N_b * min(40 * L_b / D, 400)", terms)
 
 
 def _decourt_friction(profile: Profile, pile: Pile) -> Array:
-    """Décourt raises N to 3. We let friction fall to nothing below that, since such mud carries little."""
     blows = _blows(profile)
-    friction = np.where(blows >= 3, 10 * (blows / 3 + 1), 20 * blows / 3)
+    friction = np.where(blows >= FEWEST_BLOWS, 10 * (blows / 3 + 1), 20 * blows / FEWEST_BLOWS)
     return friction * (by_soil(profile, clay=0.80, silt=0.65, sand=0.50) if pile.is_bored else 1.0)
 
 
 def _decourt_bearing(profile: Profile, pile: Pile, tips_m: Array) -> Bearing:
-    at_tip = slice_at_tip(profile, tips_m)
-    share = by_soil(profile, clay=0.85, silt=0.60, sand=0.50)[at_tip] if pile.is_bored else 1.0
+    by_type = by_soil(profile, clay=120, silt=200, sand=400)
+    bored = by_soil(profile, clay=0.85, silt=0.60, sand=0.50) if pile.is_bored else 1.0
+    factor = mean_at_base(profile, by_type, tips_m, pile)
+    share = mean_at_base(profile, bored * by_type, tips_m, pile) / factor
     terms = {
         "N_b": Term(mean_round(profile, _blows(profile), tips_m, 1.5, 1.5), "", "piles.n_decourt"),
-        "C": Term(by_soil(profile, clay=120, silt=200, sand=400)[at_tip], "kPa", "piles.soil_factor"),
+        "C": Term(factor, "kPa", "piles.soil_factor"),
         "alpha": Term(share, "", "piles.base_factor"),
     }
     return Bearing("alpha * C * N_b", terms)

@@ -120,8 +120,10 @@ define(
             "bawahnya dipakai nilai konservatif; pastikan dengan bor yang lebih dalam.",
         ),
         "ground.estimated:sleeve": (
-            "{borehole} lacks sleeve friction along part of the pile, so it is estimated from qc.",
-            "{borehole} tidak memiliki data hambatan lekat di sebagian tiang, sehingga ditaksir dari qc.",
+            "{borehole} lacks sleeve friction along part of the pile, so the reading that gives the pile least is "
+            "assumed. Entering the sleeve readings may shorten the piles.",
+            "{borehole} tidak memiliki data hambatan lekat di sebagian tiang, sehingga dipakai nilai yang paling "
+            "merugikan tiang. Mengisi data hambatan lekat dapat memperpendek tiang.",
         ),
         "ground.estimated:untested_pile": (
             "At {borehole}, {length:.1f} m of the pile is in layers that were never tested. Their strength is assumed "
@@ -135,38 +137,55 @@ define(
             "{method}: pada {tests} uji beban terpublikasi, rasio prediksi terhadap hasil uji bermedian {median:.2f} "
             "dengan COV {cov:.2f}; daya dukung izin melampaui beban runtuh pada {unsafe} di antaranya.",
         ),
+        "piles.score:sand": (
+            "{method}: on {tests} published load tests of driven piles in sand, predicted over measured has a median "
+            "of {median:.2f} and a COV of {cov:.2f}; the allowable load exceeded the measured failure load in "
+            "{unsafe} of them. It is not scored in clay, or for bored piles.",
+            "{method}: pada {tests} uji beban terpublikasi untuk tiang pancang di pasir, rasio prediksi terhadap "
+            "hasil uji bermedian {median:.2f} dengan COV {cov:.2f}; daya dukung izin melampaui beban runtuh pada "
+            "{unsafe} di antaranya. Belum dinilai untuk lempung maupun tiang bor.",
+        ),
         "piles.not_scored": ("{method}: not scored on load tests.", "{method}: belum dinilai terhadap uji beban."),
         "piles.scores_note": (
-            "Median and COV are of predicted over measured failure load (Davisson) on {tests} published static tests. "
-            "The last column counts tests that failed below the allowable load. The combined CPT method is LCPC for "
-            "a bored pile, and the mean of LCPC and Aoki for a driven one. Only CPT methods are scored.",
-            "Median dan COV adalah untuk rasio prediksi terhadap beban runtuh (Davisson) pada {tests} uji statis "
-            "terpublikasi. Kolom terakhir: jumlah uji yang runtuh di bawah daya dukung izin. Gabungan CPT "
-            "adalah LCPC untuk tiang bor, dan rerata LCPC dan Aoki untuk tiang pancang. Hanya metode CPT yang dinilai.",
+            "Median and COV are of predicted over measured failure load: for CPT methods on {tests} published static "
+            "tests (Davisson), and for the laboratory method on other tests, of driven piles in sand. The last column "
+            "counts tests that failed below the allowable load. The combined CPT method is LCPC for a bored pile, and "
+            "the mean of LCPC and Aoki for a driven one. SPT methods are not scored.",
+            "Median dan COV adalah untuk rasio prediksi terhadap beban runtuh: metode CPT pada {tests} uji statis "
+            "terpublikasi (Davisson), dan metode laboratorium pada uji lain, untuk tiang pancang di pasir. Kolom "
+            "terakhir: jumlah uji yang runtuh di bawah daya dukung izin. Gabungan CPT adalah LCPC untuk tiang bor, "
+            "dan rerata LCPC dan Aoki untuk tiang pancang. Metode SPT belum dinilai.",
         ),
         "piles.unscored_note": (
-            "SPT and laboratory methods are not scored on load tests. The combined SPT method is the mean of Décourt "
-            "and O'Neill for a bored pile, and of Décourt and Meyerhof for a driven one.",
-            "Metode SPT dan laboratorium tidak dinilai terhadap uji beban. Gabungan SPT adalah rerata Décourt dan "
-            "O'Neill untuk tiang bor, dan rerata Décourt dan Meyerhof untuk tiang pancang.",
+            "SPT methods are not scored on load tests. For a driven pile, the combined SPT method is the mean of "
+            "Décourt and Meyerhof. For a bored pile it is the mean of Décourt and O'Neill on the shaft, and O'Neill "
+            "at the base.",
+            "Metode SPT belum dinilai terhadap uji beban. Untuk tiang pancang, gabungan SPT adalah rerata Décourt dan "
+            "Meyerhof. Untuk tiang bor: rerata Décourt dan O'Neill pada selimut, dan O'Neill pada ujung.",
         ),
         "piles.rule.lcpc": (
             "LCPC: f = qc / α, up to a limit. Clay under 1 MPa: α = 30, f ≤ 15 kPa. Clay to 5 MPa: α = 40, f ≤ 35 "
             "kPa. Stiffer clay, silt, and sand to 5 MPa: α = 60, f ≤ 35 kPa. Sand to 12 MPa: α = 100, f ≤ 80 kPa. "
-            "Denser sand: α = 150, f ≤ 120 kPa.",
+            "Denser sand: α = 150, f ≤ 120 kPa. A step up between classes is climbed over 40% more qc. Where no log "
+            "names the soil, f lies between the values for clay and sand: at fs where clay gives more, and otherwise "
+            "by Ic from 2.8 to 2.4.",
             "LCPC: f = qc / α, dengan batas. Lempung di bawah 1 MPa: α = 30, f ≤ 15 kPa. Lempung sampai 5 MPa: α = "
             "40, f ≤ 35 kPa. Lempung lebih kaku, lanau, dan pasir sampai 5 MPa: α = 60, f ≤ 35 kPa. Pasir sampai 12 "
-            "MPa: α = 100, f ≤ 80 kPa. Pasir lebih padat: α = 150, f ≤ 120 kPa.",
+            "MPa: α = 100, f ≤ 80 kPa. Pasir lebih padat: α = 150, f ≤ 120 kPa. Lonjakan antarkelas diratakan "
+            "sepanjang kenaikan qc 40%. Jika jenis tanah tidak tercatat, f berada di antara nilai lempung dan pasir: "
+            "sebesar fs jika nilai lempung lebih besar, selain itu menurut Ic dari 2,8 sampai 2,4.",
         ),
         "piles.rule.aoki": (
-            "Aoki: f = αs·qc / Fs ≤ 120 kPa. αs is 6% in clay, 3% in silt and 1.4% in sand; Fs is 7 bored, 3.5 driven.",
-            "Aoki: f = αs·qc / Fs ≤ 120 kPa. αs 6% untuk lempung, 3% lanau dan 1,4% pasir; Fs 7 (bor), 3,5 (pancang).",
+            "Aoki: f = fs / Fs ≤ 120 kPa, with fs kept between 1.4% and 6% of qc. Fs is 7 bored, 3.5 driven.",
+            "Aoki: f = fs / Fs ≤ 120 kPa, dengan fs dibatasi antara 1,4% dan 6% dari qc. Fs 7 (bor), 3,5 (pancang).",
         ),
         "piles.rule.schmertmann_clay": (
             "Schmertmann, clay: f = α'·fs ≤ 120 kPa. α' is 1.25, 0.97, 0.76, 0.60, 0.50, 0.42 and 0.40 at fs of 0, 25, "
-            "50, 75, 100, 150 and 200 kPa. A bored pile takes 75%.",
+            "50, 75, 100, 150 and 200 kPa. A bored pile takes 75%. Where no log names the soil, "
+            "f is the lesser of the values for clay and sand.",
             "Schmertmann, lempung: f = α'·fs ≤ 120 kPa. α' = 1,25; 0,97; 0,76; 0,60; 0,50; 0,42 dan 0,40 pada fs 0, "
-            "25, 50, 75, 100, 150 dan 200 kPa. Tiang bor memakai 75%.",
+            "25, 50, 75, 100, 150 dan 200 kPa. Tiang bor memakai 75%. Jika jenis tanah tidak tercatat, dipakai yang "
+            "terkecil dari nilai lempung dan pasir.",
         ),
         "piles.rule.schmertmann_sand": (
             "Schmertmann, sand: f = {factor:.2f}·fs for this L/D, with fs ≤ 150 kPa, times z/8D above a depth of 8D. A "
@@ -196,16 +215,20 @@ define(
             "1,5 m teratas. Pancang: α = 0,5/√ψ ≤ 1, atau 0,5/∜ψ jika ψ = cu/σ'v > 1.",
         ),
         "piles.rule.alpha_or_beta": (
-            "Clay: the lesser of α·cu and (1 − sin φ')·√OCR·tan φ'·σ'v. Bored: α = 0.55 to 0.45, and 0 in the top 1.5 "
-            "m. Driven: α = 0.5/√ψ ≤ 1, or 0.5/∜ψ where ψ = cu/σ'v > 1.",
-            "Lempung: yang terkecil dari α·cu dan (1 − sin φ')·√OCR·tan φ'·σ'v. Bor: α = 0,55 sampai 0,45, dan 0 pada "
-            "1,5 m teratas. Pancang: α = 0,5/√ψ ≤ 1, atau 0,5/∜ψ jika ψ = cu/σ'v > 1.",
+            "Clay: the lesser of α·cu and (1 − sin φ')·√OCR·tan φ'·σ'v, with φ' of 20° where no higher one was "
+            "measured. Bored: α = 0.55 to 0.45, and 0 in the top 1.5 m. Driven: α = 0.5/√ψ ≤ 1, or 0.5/∜ψ where ψ = "
+            "cu/σ'v > 1.",
+            "Lempung: yang terkecil dari α·cu dan (1 − sin φ')·√OCR·tan φ'·σ'v, dengan φ' 20° jika tidak terukur "
+            "lebih besar. Bor: α = 0,55 sampai 0,45, dan 0 pada 1,5 m teratas. Pancang: α = 0,5/√ψ ≤ 1, atau 0,5/∜ψ "
+            "jika ψ = cu/σ'v > 1.",
         ),
         "piles.rule.beta": (
-            "Sand: f = K·tan(0.8φ)·σ'v ≤ 100 kPa. K = (1 − sin φ)·OCR^sin φ ≤ Kp, and at least 1.4·(1 − sin φ) "
-            "driven. OCR = 47·N^0.6 / σ'v ≥ 1, with N from φ if it was not measured. It is 1 in fill and in untested "
+            "Sand: f = K·tan(0.8φ)·σ'v ≤ 100 kPa, with φ ≤ 37°. K = (1 − sin φ)·OCR^sin φ ≤ Kp, and at least "
+            "1.4·(1 − sin φ) driven. "
+            "OCR = 47·N^0.6 / σ'v ≥ 1, with N from φ if it was not measured. It is 1 in fill and in untested "
             "sand.",
-            "Pasir: f = K·tan(0,8φ)·σ'v ≤ 100 kPa. K = (1 − sin φ)·OCR^sin φ ≤ Kp, dan minimal 1,4·(1 − sin φ) "
+            "Pasir: f = K·tan(0,8φ)·σ'v ≤ 100 kPa, dengan φ ≤ 37°. K = (1 − sin φ)·OCR^sin φ ≤ Kp, dan minimal "
+            "1,4·(1 − sin φ) "
             "untuk tiang pancang. OCR = 47·N^0,6 / σ'v ≥ 1, dengan N dari φ jika tidak diukur. OCR = 1 untuk timbunan "
             "dan pasir yang tidak diuji.",
         ),
@@ -269,7 +292,14 @@ define(
         "piles.stress_at_tip": ("Effective stress at the tip", "Tegangan efektif di ujung"),
         "piles.embedment": ("Length in the bearing stratum", "Panjang di lapisan pendukung"),
         "piles.unit_base": ("Unit base resistance", "Tahanan ujung satuan"),
-        "piles.unit_base_mean": ("Mean of the methods", "Rerata semua metode"),
+        "piles.unit_base_mean": (
+            "Mean of the methods, each by its share of the pile's lowest D",
+            "Rerata metode, menurut bagiannya pada D terbawah tiang",
+        ),
+        "piles.firmness": (
+            "Share kept beside ground that bears little or nothing",
+            "Bagian yang tersisa di dekat tanah yang hampir tidak mendukung",
+        ),
         "piles.no_base_blows": ("No base resistance: N is 0 at the tip", "Tanpa tahanan ujung: N = 0 di ujung"),
         "piles.no_base_unknown": (
             "No base resistance: the tip is in peat or in ground with no data",
@@ -305,8 +335,10 @@ define(
         "piles.reaction_table": ("Reactions, R = P/n + a·x + b·y", "Reaksi tiang, R = P/n + a·x + b·y"),
         "piles.largest_reaction": ("Largest reaction", "Reaksi terbesar"),
         "piles.block_shear": (
-            "Mean shear on the sides: cu in clay, c + K0·σ'v·tan φ in sand",
-            "Rerata geser sisi: cu pada lempung, c + K0·σ'v·tan φ pada pasir",
+            "Mean shear on the sides: cu in clay, c + K0·σ'v·tan φ in sand; by a cone alone, the sand's or fs, up to "
+            "cu",
+            "Rerata geser sisi: cu pada lempung, c + K0·σ'v·tan φ pada pasir; dari sondir saja, nilai pasir atau fs, "
+            "maksimal cu",
         ),
         "piles.block_sides": ("Shear on the block's sides", "Tahanan geser sisi blok"),
         "piles.block_layer": (

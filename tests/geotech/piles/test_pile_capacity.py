@@ -11,7 +11,7 @@ from geotech.ground.model import build_profile
 from geotech.inputs.ground import Borehole
 from geotech.piles.capacity import capacity
 from geotech.piles.charts import capacity_figures
-from geotech.piles.methods import RECIPES, SCORED_TESTS
+from geotech.piles.methods import RECIPES, SAND_TESTS, SCORED_TESTS
 from geotech.piles.pile import Pile
 from geotech.piles.resistance import Basis, resistance
 from geotech.records import InputError
@@ -39,13 +39,17 @@ def codes(found):
 @pytest.mark.parametrize(
     ("using", "installation", "soil", "qc", "fs", "friction", "bearing"),
     [
-        ("lcpc", "bored", "clay", 900, 40, 15, 0.40 * 900),
-        ("lcpc", "driven", "clay", 1200, 50, 1200 / 40, 0.45 * 1200),
-        ("lcpc", "bored", "clay", 6000, 200, 35, 0.45 * 6000),
+        ("lcpc", "bored", "clay", 800, 40, 15, 0.40 * 800),
+        ("lcpc", "driven", "clay", 1400, 50, 1400 / 40, 0.45 * 1400),
+        # Half way up the step from 15 kPa at 1 MPa to 35 kPa at 1.4 MPa; and level before the step down at 12 MPa.
+        ("lcpc", "driven", "clay", 1200, 50, (15 + 35) / 2, 0.45 * 1200),
+        ("lcpc", "bored", "sand", 11_000, 80, 80, 0.30 * 12_000),
+        ("lcpc", "bored", "clay", 7000, 200, 35, 0.45 * 7000),
         ("lcpc", "driven", "silt", 1800, 40, 1800 / 60, 0.50 * 1800),
         ("lcpc", "bored", "sand", 7000, 50, 7000 / 100, 0.40 * 7000),
         ("lcpc", "driven", "sand", 21_000, 100, 120, 0.40 * 21_000),
-        ("aoki", "bored", "clay", 2100, 80, 0.06 * 2100 / 7, 2100 / 3.5),
+        ("aoki", "bored", "clay", 2100, 80, 80 / 7, 2100 / 3.5),
+        ("aoki", "bored", "clay", 2100, 180, 0.06 * 2100 / 7, 2100 / 3.5),
         ("aoki", "driven", "sand", 35_000, 200, 120, 15_000),
         ("cpt_combined", "bored", "sand", 7000, 50, 70, 2800),
         ("cpt_combined", "driven", "sand", 7000, 50, (70 + 28) / 2, (3500 + 4000) / 2),
@@ -71,7 +75,7 @@ def test_each_cone_method_matches_its_table_in_uniform_ground(
         # The mean of 20 z (1.5 − 0.245 √z) over 10 m, less 0.1 for the limit of 1.2 near the surface.
         ("oneill", "bored", "sand", 2 * (75 - 0.098 * 10**2.5) - 0.135, 57.5 * 24),
         (None, "driven", "sand", (2 * 24 + 90) / 2, 400 * 24),
-        (None, "bored", "sand", (45 + 2 * (75 - 0.098 * 10**2.5) - 0.135) / 2, (200 + 57.5) / 2 * 24),
+        (None, "bored", "sand", (45 + 2 * (75 - 0.098 * 10**2.5) - 0.135) / 2, 57.5 * 24),
     ],
 )
 def test_each_spt_method_matches_its_formula(using, installation, soil, friction, bearing):
@@ -231,7 +235,7 @@ def test_a_pile_that_ends_in_settling_ground_says_so(layered):
 def test_each_band_of_friction_can_be_redone_from_its_own_mean_reading(sounding):
     found = pile_in(sounding((1, 300, 15), (2, 900, 40), (3, 1200, 50), (4, 2000, 140), (20, 7000, 50)), "bored")
     rows = next(step.table.rows for step in found.steps if step.table)
-    by_hand = {300: 300 / 30, 900: 15, 1200: 1200 / 40, 2000: 35, 7000: 7000 / 100}
+    by_hand = {300: 300 / 30, 900: 15, 1200: (15 + 35) / 2, 2000: 35, 7000: 7000 / 100}
     assert [row[-2] for row in rows] == approx([by_hand[round(row[3])] for row in rows])
 
 
@@ -275,11 +279,12 @@ def test_the_working_of_one_length_agrees_with_the_whole_profile(sounding, pile,
 
 @pytest.mark.parametrize("using", [None, *(name for name, recipe in RECIPES.items() if recipe.score)])
 def test_the_scores_shown_are_those_on_the_load_tests(outside, using):
-    tests = json.loads(outside("pile_load_tests.json").read_text())
+    in_sand = using == "alpha_beta"
+    tests = json.loads(outside("driven_piles_in_sand.json" if in_sand else "pile_load_tests.json").read_text())
     found = [(calculate("pile.capacity", {**test["inputs"], "using": using}), test["measured_kn"]) for test in tests]
     ratios = np.array([each.ultimate_kn / measured for each, measured in found])
     median, cov = np.median(ratios), ratios.std(ddof=1) / ratios.mean()
     unsafe = sum(each.allowable_kn > measured for each, measured in found)
-    assert len(tests) == SCORED_TESTS
-    assert (median, cov, unsafe) == approx(RECIPES[using or "cpt_combined"].score, abs=0.006)
+    assert len(tests) == (SAND_TESTS if in_sand else SCORED_TESTS)
+    assert (median, cov, unsafe) == approx(tuple(RECIPES[using or "cpt_combined"].score), abs=0.006)
     assert using or (0.8 <= median <= 1.15 and cov <= 0.35 and unsafe == 0)

@@ -6,9 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
+from geotech.ground.model import build_profile
+from geotech.inputs.ground import Borehole
+from geotech.piles.efficiency import efficiency_by_soil
 from geotech.piles.group import block_failure, group_efficiency, reaction_matrix, reactions
 from geotech.piles.pile import Pile
-from geotech.piles.resistance import Basis
+from geotech.piles.resistance import Basis, resistance
 from geotech.piles.settlement import load_settlement
 from geotech.records import InputError, SolveError
 
@@ -75,3 +78,21 @@ def test_the_load_settlement_curve_follows_flemings_hyperbolas(layered):
     )
     with pytest.raises(SolveError, match="fails"):
         curve.settlement_mm(1.01 * (shaft + base))
+
+
+@pytest.mark.parametrize(
+    ("installation", "strata", "friction_loses", "base_loses"),
+    [
+        ("driven", [(20, 7000, 40)], False, False),
+        ("bored", [(20, 7000, 40)], True, True),
+        ("driven", [(20, 900, 45)], True, True),
+        ("bored", [(8, 900, 45), (20, 18_000, 100)], True, False),
+    ],
+    ids=["driven in sand", "bored in sand", "driven in clay", "bored to hard ground"],
+)
+def test_a_group_loses_only_the_resistance_that_neighbours_weaken(
+    sounding, installation, strata, friction_loses, base_loses
+):
+    found = resistance(build_profile(Borehole(**sounding(*strata))), Pile(installation, "circle", 0.4), 1, 10, Basis())
+    kept = found.shaft_kn * (0.7 if friction_loses else 1) + found.base_kn * (0.7 if base_loses else 1)
+    assert efficiency_by_soil(0.7, found.share_that_loses) * found.ultimate_kn == approx(kept)
