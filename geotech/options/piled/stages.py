@@ -38,7 +38,7 @@ from geotech.options.site import Site
 from geotech.options.works import Rates, cost_of
 from geotech.records import candidates, say
 
-LEEWAY = 1.03
+LEEWAY = 1.06
 """An estimate or a rough cost is at most this many times the cost in full."""
 LEAST_TIES = 0.9
 """Estimates and rough costs leave out the tie beams. Wider caps shorten them, but are taken to leave this share."""
@@ -146,7 +146,7 @@ class Search:
         steps = []
         for family in self._families:
             spent = max(family.work, is_ours * self._work / 2) / effort.work
-            if spent > OVERTIME and self._designed:
+            if spent > OVERTIME and self._designed and (is_ours or len(family.estimates) > 1):
                 continue
             mood = Mood(spent < effort.thorough, spent > 1, desperate and family.best == math.inf)
             if step := family.next(LEAST_TIES * self._ties, min(effort.error * family.best, beaten), mood):
