@@ -22,8 +22,8 @@ from geotech.records.messages import natural_order
 
 S = TypeVar("S", bound=Piled)
 
-CLOSE = 1.03
-"""Designs this close in cost are ranked by their take-offs."""
+CLOSE, CLOSE_IF_LISTED = 1.03, 1.1
+"""Designs this close in cost are ranked by their take-offs, since the search prices pedestals at their lightest."""
 KN_A_METRE = 40.0
 """What a metre of driven pile carries, near enough to weigh one plant's mobilisation against another's rate."""
 
@@ -43,7 +43,8 @@ def propose(option: S, site: Site, rates: Rates) -> Iterator[S]:
         yield complete(option, site)
         return
     finalists = Search(option, site, rates, effort_for(len(site.loads.names))).finalists()
-    close = [design_of(option, site, each.arrangement) for each in finalists if each.cost <= CLOSE * finalists[0].cost]
+    dearest = finalists[0].cost * (CLOSE if option.length_m is None else CLOSE_IF_LISTED)
+    close = [design_of(option, site, each.arrangement) for each in finalists if each.cost <= dearest]
     if len(close) > 1:
         close.sort(key=lambda design: round(cost_of(take_off(design, site), rates)))
     yield from close

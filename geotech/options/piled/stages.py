@@ -38,7 +38,7 @@ from geotech.options.site import Site
 from geotech.options.works import Rates, cost_of
 from geotech.records import candidates, say
 
-LEEWAY = 1.06
+LEEWAY = 1.03
 """An estimate or a rough cost is at most this many times the cost in full."""
 LEAST_TIES = 0.9
 """Estimates and rough costs leave out the tie beams. Wider caps shorten them, but are taken to leave this share."""
