@@ -38,6 +38,11 @@ class Project(Job):
         _refuse_unusable(self.prices, ("prices",))
         for index, option in enumerate(self.options):
             _refuse_unusable(option.prices, ("options", index, "prices"))
+        named: list[tuple[Path, str | None]] = [(("waivers", at), each.option) for at, each in enumerate(self.waivers)]
+        names = [option.name for option in self.options] or list(KINDS)
+        for path, name in [*named, (("decision",), self.decision.option if self.decision else None)]:
+            if name is not None and name not in names:
+                raise InputError(say("input.unknown_option", name=name, names=names), (*path, "option"))
         return self
 
 

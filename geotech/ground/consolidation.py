@@ -28,6 +28,15 @@ def consolidation_strain(
     return recompression * reloading + compression * np.log10(np.maximum(end / limit, 1.0))
 
 
+def creep_strain(effective: Any, added: Any, consolidated: Any, factor: Any) -> Any:
+    """The creep that follows a consolidation strain. `factor` is Cα / Cc times log(t / tp).
+
+    Cα is in proportion to the slope of the compression curve that the load has just followed. It is measured under a
+    load that doubles the stress, so a lighter load is taken to call up only its share.
+    """
+    return factor * consolidated / np.log10(np.maximum(1 + added / np.maximum(effective, 0.01), 2.0))
+
+
 @method(
     "settlement.consolidation",
     source=TERZAGHI,

@@ -103,5 +103,32 @@ define(
             "cv is assumed as 2 m²/year in clay and 10 in silt.",
             "cv diasumsikan 2 m²/tahun pada lempung dan 10 pada lanau.",
         ),
+        "ground.by.recompression:strength": (
+            "Cr is assumed as Cc / 6, and no softer than a constrained modulus of 160 cu.",
+            "Cr diasumsikan Cc / 6, dan tidak lebih lunak dari modulus terkekang 160 cu.",
+        ),
+        "ground.by.creep": (
+            "Creep over {years:d} years takes Cα/Cc as 0.04 in soft clay, 0.05 in organic soil and 0.06 in peat, "
+            "after Mesri and Godlewski (1977).",
+            "Rangkak selama {years:d} tahun memakai Cα/Cc sebesar 0,04 pada lempung lunak, 0,05 pada tanah organik "
+            "dan 0,06 pada gambut, menurut Mesri dan Godlewski (1977).",
+        ),
+        "ground.by.n60": (
+            "SPT counts are corrected to N60 for the hammer's energy, 60% unless stated, and for short rods, by Youd "
+            "and others (2001).",
+            "Nilai SPT dikoreksi menjadi N60 terhadap energi palu, 60% jika tidak diberikan, dan terhadap batang "
+            "pendek, menurut Youd dkk. (2001).",
+        ),
+        "ground.by.sand_modulus": (
+            "E of sand = 660·N60^1.4·(z/10)^0.2 kPa, which is set to lie on the safe side of Burland and Burbidge "
+            "(1985).",
+            "E pasir = 660·N60^1,4·(z/10)^0,2 kPa, ditetapkan di sisi aman dari Burland dan Burbidge (1985).",
+        ),
+        "ground.by.sand_modulus:cone": (
+            "From the cone, E of sand = 660·(qc/450)^1.4·(z/10)^0.2 kPa, which is set to lie on the safe side of "
+            "Burland and Burbidge (1985).",
+            "Dari sondir, E pasir = 660·(qc/450)^1,4·(z/10)^0,2 kPa, ditetapkan di sisi aman dari Burland dan "
+            "Burbidge (1985).",
+        ),
     }
 )

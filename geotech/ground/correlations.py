@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from geotech.ground.profile import WATER_KN_M3, Array
+from geotech.ground.profile import WATER_KN_M3, Array, Flags
 
 ATMOSPHERE_KPA = 100.0
 CLAY_LIKE_INDEX = 2.6
@@ -17,6 +17,10 @@ STRENGTH_PER_BLOW_KPA = 6.0
 STRENGTH_RATIO = 0.22
 """cu / σ'p, after Mesri (1975)."""
 LARGEST_N = 60.0
+STEEPEST_DEG = 40.0
+"""No correlation gives a sand a larger φ than this."""
+SAND_MODULUS_KPA = 660.0
+STIFFENING, SHALLOWEST_M = 0.2, 1.0
 
 
 @dataclass(frozen=True)
@@ -90,6 +94,11 @@ def soil_from_index(index: Array) -> NDArray[np.str_]:
     return np.select([index > 2.95, index > CLAY_LIKE_INDEX], ["clay", "silt"], "sand").astype("U6")
 
 
+def fines_from_index(index: Array) -> Array:
+    """The fines content in percent, by Boulanger and Idriss (2014), of a soil that is sandy enough to liquefy."""
+    return np.maximum(80 * np.minimum(index, CLAY_LIKE_INDEX) - 137, 0.0)
+
+
 def n_from_cone(qc: Array, index: Array) -> Array:
     """Robertson (2012)."""
     return qc / ATMOSPHERE_KPA / 10 ** (1.1268 - 0.2817 * index)
@@ -98,17 +107,45 @@ def n_from_cone(qc: Array, index: Array) -> Array:
 def friction_from_cone(qc: Array, effective: Array) -> Array:
     """Kulhawy and Mayne (1990), kept between 25° and 40°."""
     normalised = np.maximum(qc, 10.0) / np.sqrt(np.maximum(effective, 25.0) * ATMOSPHERE_KPA)
-    return np.clip(17.6 + 11 * np.log10(normalised), 25, 40)
+    return np.clip(17.6 + 11 * np.log10(normalised), 25, STEEPEST_DEG)
 
 
 def friction_from_n(n: Array) -> Array:
     """Peck, Hanson and Thornburn (1974), as fitted by Wolff (1989)."""
-    return np.minimum(27.1 + 0.3 * n - 0.00054 * n**2, 40)
+    return np.minimum(27.1 + 0.3 * n - 0.00054 * n**2, STEEPEST_DEG)
 
 
 def n_from_friction(friction_deg: Array) -> Array:
     counts = np.arange(0.0, 48.0)
     return np.interp(friction_deg, friction_from_n(counts), counts)
+
+
+def undrained_from_cone(qc: Array, total: Array) -> Array:
+    return np.maximum(qc - total, qc / 4) / CONE_FACTOR
+
+
+def stiffening(depth_m: Array) -> Array:
+    """How much stiffer a sand is than one of the same blow count at 10 m. The count already feels the water."""
+    return (np.maximum(depth_m, SHALLOWEST_M) / 10) ** STIFFENING
+
+
+def modulus_of_sand(n: Array, depth_m: Array) -> Array:
+    """The long-term modulus, which grows with density and with depth.
+
+    It goes as N to the power 1.4, like the regression of Burland and Burbidge (1985) on measured buildings. The
+    constants are ours: with them a base of any width settles between 1 and 2.3 times what that regression gives.
+    """
+    return np.clip(SAND_MODULUS_KPA * n**1.4 * stiffening(depth_m), 300.0, ROCK_MODULUS_KPA)
+
+
+def reads_as_sand(qc: Array, fs: Array, total: Array, effective: Array) -> Flags:
+    """By Robertson and Wride's (1998) index, with a stress exponent of both 1 and 0.5 and a correction of at most 1.7.
+
+    `behaviour_index` calls very loose sand a silt or clay, which is cautious for settlement but not for liquefaction.
+    """
+    net, ratio = np.maximum(qc - total, 1.0), ATMOSPHERE_KPA / np.maximum(effective, 0.01)
+    resistance = net / ATMOSPHERE_KPA * np.minimum(np.minimum(ratio, ratio**0.5), 1.7)
+    return chart_index(resistance, 100 * fs / net) <= CLAY_LIKE_INDEX
 
 
 def compression_from_strength(undrained: Array) -> Array:

@@ -7,14 +7,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from geotech.ground.estimate import Estimate
-from geotech.ground.survey import runs
+from geotech.ground.profile import Array
+from geotech.ground.survey import long_runs, runs
 from geotech.inputs.ground import Borehole, Layer
 from geotech.records import Message, say
 
 SMALLEST_GAP_M = 0.3
 MOST_GAPS_NAMED = 6
-REFUSAL_KPA = 19_600.0
-"""200 kg/cm². A sondir that ends at or above this has met refusal, or nearly."""
 
 # The usual range of each property, by soil.
 _USUAL: dict[str, dict[str, tuple[float, float]]] = {
@@ -31,28 +30,51 @@ _USUAL: dict[str, dict[str, tuple[float, float]]] = {
 _ESTIMATES = ("soil", "unit_weight_kn_m3", "undrained_kpa", "friction_deg", "modulus_kpa", "compression")
 
 
-def doubts(borehole: Borehole, estimate: Estimate) -> list[Message]:
-    found = [*_gaps(borehole, estimate), *_unlikely_cone(borehole)]
-    found += [doubt for layer in estimate.survey.layers for doubt in _unlikely(borehole, layer)]
-    if not borehole.water_is_known:
+def doubts(estimate: Estimate) -> list[Message]:
+    survey = estimate.survey
+    borehole = survey.borehole
+    found = [*_gaps(borehole, estimate), *_unlikely_cone(borehole), *_conflicts(borehole, estimate)]
+    found += [doubt for layer in borehole.layers for doubt in _unlikely(borehole, layer)]
+    if not survey.water_is_known:
         found.append(say("ground.estimated:water", borehole=borehole.name))
+    elif not borehole.water_is_known:
+        found.append(say("ground.borrowed:water", borehole=borehole.name))
+    for lender, top, bottom in survey.borrowed:
+        found.append(say("ground.borrowed", borehole=borehole.name, lender=lender, top=top, bottom=bottom))
     if (estimate.estimated["soil"] & estimate.by_spt & ~estimate.by_cone).any():
         found.append(say("ground.estimated:unnamed", borehole=borehole.name))
     if guessed := [say(f"ground.{key}") for key in _ESTIMATES if (estimate.estimated[key] & estimate.known).any()]:
         found.append(say("ground.estimated", borehole=borehole.name, properties=guessed))
-    if (estimate.soil == "peat").any():
-        found.append(say("ground.peat", borehole=borehole.name))
+    if (peat := estimate.soil == "peat").any():
+        code = "ground.peat:cone" if (peat & estimate.estimated["soil"]).any() else "ground.peat:logged"
+        found.append(say(code, borehole=borehole.name, spans=spans_of(runs(peat), survey.edges_m)))
     return found
 
 
-def ends_at_refusal(borehole: Borehole, investigated_m: float) -> bool:
-    last = max(borehole.cpt, key=lambda reading: reading.depth_m, default=None)
-    return last is not None and last.qc_kpa >= REFUSAL_KPA and last.depth_m >= investigated_m - 1e-6
+def spans_of(found: list[tuple[int, int]], edges_m: Array) -> list[Message | str]:
+    """Runs of slices as depths, for a message. Only the first few are named."""
+    spans = [say("ground.span", top=edges_m[first], bottom=edges_m[end]) for first, end in found]
+    return [*spans[:MOST_GAPS_NAMED], *(["…"] if len(spans) > MOST_GAPS_NAMED else [])]
+
+
+def _conflicts(borehole: Borehole, estimate: Estimate) -> Iterator[Message]:
+    found = [
+        say(
+            "ground.conflict_span",
+            span=say("ground.span", top=each.top_m, bottom=each.bottom_m),
+            stronger=say(f"ground.source.{each.stronger}"),
+            weaker=say(f"ground.source.{each.weaker}"),
+            ratio=each.ratio,
+        )
+        for each in estimate.conflicts[:MOST_GAPS_NAMED]
+    ]
+    if found:
+        yield say("ground.conflict", borehole=borehole.name, conflicts=found)
 
 
 def _gaps(borehole: Borehole, estimate: Estimate) -> Iterator[Message]:
-    edges = estimate.survey.edges_m
-    passed_by_cone = np.cumsum(estimate.by_cone[::-1])[::-1] > 0
+    edges, passed_by_cone = estimate.survey.edges_m, estimate.survey.passed_by_cone
+    own = estimate.survey.middle_m < min((each.top_m for each in estimate.survey.borrowed), default=np.inf)
     for code, flags in (
         ("ground.gap", ~estimate.known),
         ("ground.gap:untested", estimate.known & ~estimate.tested),
@@ -62,14 +84,8 @@ def _gaps(borehole: Borehole, estimate: Estimate) -> Iterator[Message]:
             (estimate.survey.layer < 0) & estimate.tested & bool(borehole.layers) & ~estimate.by_cone,
         ),
     ):
-        spans = [
-            say("ground.span", top=edges[first], bottom=edges[end])
-            for first, end in runs(flags)
-            if edges[end] - edges[first] >= SMALLEST_GAP_M - 1e-9
-        ]
-        if spans:
-            shown = [*spans[:MOST_GAPS_NAMED], "…"] if len(spans) > MOST_GAPS_NAMED else spans
-            yield say(code, borehole=borehole.name, spans=shown)
+        if found := long_runs(flags & own, edges, SMALLEST_GAP_M):
+            yield say(code, borehole=borehole.name, spans=spans_of(found, edges))
 
 
 def _unlikely(borehole: Borehole, layer: Layer) -> Iterator[Message]:

@@ -7,18 +7,24 @@ from typing import Any
 import numpy as np
 
 from geotech.ground import correlations as c
-from geotech.ground.profile import WATER_KN_M3, Array, Flags
-from geotech.ground.survey import Survey, runs
+from geotech.ground import creep, difficult
+from geotech.ground.blows import rod_factor
+from geotech.ground.conflicts import reconcile
+from geotech.ground.profile import LIFE_YEARS, WATER_KN_M3, Array, Flags
+from geotech.ground.survey import SPT_REACH_M, Survey, runs
 from geotech.records import Message, say
 
 TOTAL_STRESS_ANGLE_DEG = 15.0
 """A clay's c and φ below this angle come from a quick test, so they also bound its undrained strength."""
+PLASTIC_PERCENT = 12.0
+"""A silt with a plasticity index above this behaves as a clay in an earthquake."""
+SILT_FINES_PERCENT = 35.0
 
 
 class Estimate:
     """The arrays of a Profile, down to the end of the investigation, with a note of each correlation used."""
 
-    def __init__(self, survey: Survey, water_table_m: float) -> None:
+    def __init__(self, survey: Survey) -> None:
         self.survey = survey
         self.estimated: dict[str, Flags] = {}
         self.correlations: list[Message] = []
@@ -28,16 +34,20 @@ class Estimate:
         ).any(axis=0)
         self.tested = self.by_cone | self.by_spt | self.by_laboratory | (survey.names == "rock")
         # A logged layer with no test still counts, on cautious values, unless the cone should have read it.
-        passed_by_cone = np.cumsum(self.by_cone[::-1])[::-1] > 0
-        self.known = self.tested | ((survey.layer >= 0) & ~passed_by_cone)
+        self.known = self.tested | ((survey.layer >= 0) & ~survey.passed_by_cone)
+        self.names = np.where(difficult.peat_by_cone(survey), "peat", survey.names).astype("U6")
+        self.recent, self.fill_age_unknown = difficult.recent_fill(survey)
 
-        self._weigh(water_table_m)
+        self._weigh()
         self._name_soils()
+        self.survey, self.conflicts = reconcile(survey, self.soil, self.cohesive, self.total)
         self._find_undrained_strength()
         self._find_drained_strength()
         self._find_penetration()
         self._find_stiffness()
         self._find_compressibility()
+        self._find_creep()
+        self._find_grading()
 
     def _first(self, key: str, given: Any, *fallbacks: tuple[str, Any], where: Any = True) -> Array:
         """The given value, or else the first fallback that has one. Elsewhere than `where`, zero."""
@@ -50,8 +60,8 @@ class Estimate:
                 self.correlations.append(say(code))
         return values
 
-    def _weigh(self, water_table_m: float) -> None:
-        survey, names = self.survey, self.survey.names
+    def _weigh(self) -> None:
+        survey, names, water_table_m = self.survey, self.names, self.survey.water_table_m
         wet = survey.middle_m > water_table_m
         moist, saturated = survey.given("unit_weight_kn_m3"), survey.given("saturated_unit_weight_kn_m3")
         given = np.where(wet, _either(saturated, moist), _either(moist, saturated))
@@ -63,14 +73,16 @@ class Estimate:
         self.unit_weight = np.where(wet, np.maximum(weight, WATER_KN_M3 + 0.2), weight)
         column = self.unit_weight * np.diff(survey.edges_m)
         self.total = np.cumsum(column) - column / 2 + WATER_KN_M3 * max(-water_table_m, 0.0)
-        self.effective = self.total - WATER_KN_M3 * np.maximum(survey.middle_m - water_table_m, 0.0)
+        self.effective = survey.effective_kpa(self.total)
+        recent = self.recent * (self.unit_weight - WATER_KN_M3 * wet) * np.diff(survey.edges_m)
+        self.recent_kpa = np.cumsum(recent) - recent / 2
 
     def _name_soils(self) -> None:
-        survey, names = self.survey, self.survey.names
+        survey, names = self.survey, self.names
         with_sleeve = c.behaviour_index(survey.qc_kpa, survey.fs_kpa, self.total, self.effective)
         self.index = np.where(survey.fs_kpa > 0, with_sleeve, c.index_without_sleeve(survey.qc_kpa))
         self.soil = np.where(names != "", names, np.where(self.by_cone, c.soil_from_index(self.index), "clay"))
-        self.estimated["soil"] = names == ""
+        self.estimated["soil"] = survey.names == ""
         if (self.estimated["soil"] & self.by_cone).any():
             self.correlations.append(say("ground.by.soil_cone"))
         # Fill may be of any soil, and weak rock may be a hard clay. Tests say which, where there are any.
@@ -81,7 +93,7 @@ class Estimate:
             | np.isfinite(survey.given("undrained_strength_kpa"))
             | (np.isin(self.soil, ["fill", "rock"]) & (quick | clayey))
         )
-        penetrated = (survey.n < c.ROCK_N) | (survey.qc_kpa < c.ROCK_QC_KPA)
+        penetrated = (survey.n < c.ROCK_N * rod_factor(survey.middle_m - SPT_REACH_M)) | (survey.qc_kpa < c.ROCK_QC_KPA)
         self.is_rock = (self.soil == "rock") & ~self.cohesive & ~penetrated
         # Untested ground is loose or soft, and no better than the tested ground beside it.
         measured = _either(survey.n, c.n_from_cone(survey.qc_kpa, self.index))
@@ -95,8 +107,7 @@ class Estimate:
         survey = self.survey
         cohesion, angle = survey.given("cohesion_kpa"), survey.given("friction_angle_deg")
         self.has_no_angle = self.cohesive & ~(angle > 0)
-        given = _either(survey.given("undrained_strength_kpa"), np.where(self.has_no_angle, cohesion, np.nan))
-        by_cone = np.maximum(survey.qc_kpa - self.total, survey.qc_kpa / 4) / c.CONE_FACTOR
+        given, by_cone = survey.laboratory_undrained_kpa, c.undrained_from_cone(survey.qc_kpa, self.total)
         by_spt = c.STRENGTH_PER_BLOW_KPA * np.minimum(survey.n, c.LARGEST_N)
         by_pair = cohesion + self.effective * np.minimum(np.tan(np.radians(angle)), c.STRENGTH_RATIO)
         quick = (angle < TOTAL_STRESS_ANGLE_DEG) & ~(by_pair > _either(by_cone, by_spt))
@@ -150,6 +161,8 @@ class Estimate:
             ("ground.by.untested", self.cautious_n),
         )
         self.n = np.minimum(n, c.LARGEST_N)
+        if self.by_spt.any():
+            self.correlations.append(say("ground.by.n60"))
         self.qc = self._first(
             "qc_kpa", survey.qc_kpa, ("ground.by.qc_spt", self.n * c.assumed(self.soil, "qc_per_blow"))
         )
@@ -159,13 +172,15 @@ class Estimate:
 
     def _find_stiffness(self) -> None:
         survey = self.survey
+        # N by the cone's own correlation grows with the fines, which stiffen nothing.
+        by_cone = c.modulus_of_sand(survey.qc_kpa / c.ASSUMED["sand"].qc_per_blow, survey.middle_m)
         modulus = self._first(
             "modulus_kpa",
             survey.given("modulus_kpa"),
             ("ground.by.rock", np.where(self.is_rock, c.ROCK_MODULUS_KPA, np.nan)),
             ("ground.by.modulus_clay", np.where(self.cohesive, 300 * self.undrained, np.nan)),
-            ("ground.by.modulus_cone", 3 * survey.qc_kpa),
-            ("ground.by.modulus_spt", np.where(self.soil == "gravel", 1200, 1000) * self.n),
+            ("ground.by.sand_modulus:cone", by_cone),
+            ("ground.by.sand_modulus", c.modulus_of_sand(self.n, survey.middle_m)),
         )
         self.modulus = np.where(self.estimated["modulus_kpa"], np.maximum(modulus, 300), modulus)
         usual = np.where(self.cohesive, 0.45, 0.3)
@@ -185,24 +200,52 @@ class Estimate:
             ("ground.by.compression", softness * c.compression_from_strength(self.undrained)),
             where=consolidates,
         )
-        by_strength = np.where(np.isnan(index), c.recompression_from_strength(self.undrained, self.effective), np.nan)
+        stiffest = np.where(self.cohesive, c.recompression_from_strength(self.undrained, self.effective), np.nan)
         self.recompression = self._first(
             "recompression",
             survey.given("recompression_index") / (1 + _either(voids, usual_voids)),
-            ("ground.by.recompression", np.fmin(self.compression / 6, by_strength)),
+            ("ground.by.recompression:strength", np.fmin(self.compression / 6, stiffest)),
             where=consolidates,
         )
-        history = np.maximum(self.undrained / c.STRENGTH_RATIO, self.effective)
+        # Strength shows how hard a clay was once pressed. That of peat comes from its fibres, and shows nothing.
+        by_strength = self.cohesive & self.has_strength & (self.soil != "peat")
+        before_fill = np.maximum(self.effective - self.recent_kpa, 0.1)
+        history = np.maximum(self.undrained / c.STRENGTH_RATIO, before_fill)
         self.preconsolidation = self._first(
             "preconsolidation_kpa",
             _either(survey.given("preconsolidation_kpa"), survey.given("ocr") * self.effective),
-            ("ground.by.preconsolidation", np.where(np.isnan(index) & self.has_strength, history, np.nan)),
-            ("ground.by.normally_consolidated", self.effective),
+            ("ground.by.preconsolidation", np.where(by_strength, history, np.nan)),
+            ("ground.by.normally_consolidated", before_fill),
             where=consolidates,
         )
         self.preconsolidation = np.where(consolidates, self.preconsolidation, self.effective)
         given = survey.given("consolidation_coefficient_m2_year")
         self.cv = self._first("cv_m2_year", given, ("ground.by.cv", c.assumed(self.soil, "cv")), where=consolidates)
+
+    def _find_creep(self) -> None:
+        survey, peat, consolidates = self.survey, self.soil == "peat", self.compression > 0
+        organic = difficult.organic(survey) & consolidates
+        self.creep_factor = creep.creep_factor(
+            survey.edges_m, consolidates, self.cv, self.undrained, peat, organic, LIFE_YEARS
+        )
+        self.own_creep = peat * self.creep_factor * self.compression + self.recent * creep.fill_strain(self.n)
+        if self.creep_factor.any():
+            self.correlations.append(say("ground.by.creep", years=LIFE_YEARS))
+
+    def _find_grading(self) -> None:
+        """Which soil could liquefy: sand, gravel, granular fill, and silt that is not shown to be plastic.
+
+        Sand whose fines nothing shows is taken as clean, which liquefies most easily.
+        """
+        survey = self.survey
+        plastic = survey.given("plasticity_index_percent") > PLASTIC_PERCENT
+        silt = (self.names == "silt") & np.isnan(survey.given("undrained_strength_kpa")) & ~plastic
+        by_cone = c.reads_as_sand(self.qc, self.fs, self.total, self.effective)
+        doubtful = np.where(self.by_cone, by_cone & (silt | (self.names == "")), silt)
+        self.sand_like = (self.soil != "rock") & (~self.cohesive | doubtful)
+        usual = np.where(self.names == "silt", SILT_FINES_PERCENT, 0.0)
+        by_sleeve = np.where(survey.fs_kpa > 0, c.fines_from_index(self.index), np.nan)
+        self.fines = _either(survey.given("fines_percent"), _either(by_sleeve, usual))
 
 
 def _either(first: Array, second: Array) -> Array:

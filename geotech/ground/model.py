@@ -4,33 +4,34 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from geotech.ground.doubts import doubts, ends_at_refusal
+from geotech.ground import assumed, difficult
+from geotech.ground.borrowing import with_deeper_holes
+from geotech.ground.doubts import doubts, spans_of
 from geotech.ground.estimate import Estimate
-from geotech.ground.profile import NO_WATER_M, WATER_KN_M3, Profile
+from geotech.ground.profile import FILL_KN_M3, NO_WATER_M, Profile
 from geotech.ground.settlement import Patch, settle
-from geotech.ground.survey import survey
+from geotech.ground.survey import Survey, runs, survey
 from geotech.inputs.ground import Borehole
 from geotech.inputs.job import Job
+from geotech.inputs.settings import Land
 from geotech.records import InputError, Message, say
 
 UNKNOWN_WATER_M = 0.0
-UNKNOWN_GROUND_SHARE = 0.75
-"""Below the investigation, strength and stiffness are this share of those of its last two metres."""
-LAST_METRES = 2.0
 FARTHEST_BOREHOLE_M = 500.0
+FILL_BEYOND_M = 10.0
+"""New fill is taken to reach this far beyond the outermost column."""
 
-FILL_KN_M3 = 19.0
-"""Assumed for any fill that is brought in, under a base or over the site."""
 COMPACTED_FILL: dict[str, Any] = {
     "soil": "fill", "cohesive": False, "cohesion_kpa": 0.0, "friction_deg": 35.0, "undrained_kpa": 0.0,
     "modulus_kpa": 35_000.0, "poisson": 0.3, "compression": 0.0, "recompression": 0.0, "cv_m2_year": 0.0, "n": 25.0,
-    "qc_kpa": 12_000.0, "fs_kpa": 80.0, "liquefies": False,
+    "qc_kpa": 12_000.0, "fs_kpa": 80.0, "creep_factor": 0.0, "own_creep": 0.0, "active": False, "sand_like": False,
+    "liquefies": False, "pore_pressure_ratio": 0.0, "liquefaction_strain": 0.0,
 }  # fmt: skip
 """Assumed for well-compacted sand and gravel (sirtu) that replaces poor soil."""
 
@@ -71,9 +72,7 @@ class Ground:
         """A warning for each borehole that ends above the ground that a design relies on."""
         return [
             say(
-                "ground.below_investigation:refusal"
-                if ends_at_refusal(profile.borehole, profile.investigated_m)
-                else "ground.below_investigation",
+                "ground.below_investigation:hard" if profile.ends_at_refusal else "ground.below_investigation",
                 borehole=profile.name,
                 investigated=profile.investigated_m,
                 reach=math.ceil(reach_m),
@@ -91,38 +90,62 @@ class Ground:
 
 
 def build_ground(job: Job) -> Ground:
-    profiles = [build_profile(borehole) for borehole in sorted(job.boreholes, key=lambda borehole: borehole.name)]
-    flood_m = NO_WATER_M if job.land.highest_water_m is None else job.land.highest_water_m
+    """A profile for each borehole. Each borrows what it lacks, depth and water alike, from the others."""
+    boreholes = sorted(job.boreholes, key=lambda borehole: borehole.name)
+    places = np.array([(column.x_m, column.y_m) for column in job.columns]).reshape(-1, 2)
     distant = [
         each.name
-        for each in job.boreholes
+        for each in boreholes
         if each.x_m is not None
-        and each.y_m is not None
-        and all(
-            math.hypot(each.x_m - column.x_m, each.y_m - column.y_m) > FARTHEST_BOREHOLE_M for column in job.columns
-        )
+        and len(places)
+        and np.hypot(*(places - (each.x_m, each.y_m)).T).min() > FARTHEST_BOREHOLE_M
     ]
+    unplaced = frozenset([*distant, *(each.name for each in boreholes if each.x_m is None)])
+    surveys = [_surveyed(each, boreholes, job.land) for each in boreholes]
+    radius_m = FILL_BEYOND_M + np.hypot(*(places - places.mean(axis=0)).T).max() if len(places) else np.inf
+    profiles = [_profile(with_deeper_holes(each, surveys, unplaced), job.land, round(radius_m, 6)) for each in surveys]
+    flood_m = NO_WATER_M if job.land.highest_water_m is None else job.land.highest_water_m
+    warnings = [say("ground.implausible:distant", boreholes=distant[:10], metres=FARTHEST_BOREHOLE_M)]
     return Ground(
-        profiles,
-        min(flood_m, *(profile.water_table_m for profile in profiles)),
-        frozenset([*distant, *(each.name for each in job.boreholes if each.x_m is None)]),
-        [say("ground.implausible:distant", boreholes=sorted(distant)[:10], metres=FARTHEST_BOREHOLE_M)]
-        if distant
-        else [],
+        profiles, min(flood_m, *(profile.water_table_m for profile in profiles)), unplaced, warnings if distant else []
     )
 
 
-def build_profile(borehole: Borehole) -> Profile:
+def build_profile(borehole: Borehole, land: Land | None = None) -> Profile:
+    """One borehole by itself, as the calculators take it. Any new fill is wide."""
+    land = land or Land()
+    return _profile(_surveyed(borehole, [borehole], land), land, np.inf)
+
+
+def _surveyed(borehole: Borehole, on_site: list[Borehole], land: Land) -> Survey:
+    """A hole that does not state its water takes the highest that any other does."""
     if borehole.is_empty:
         raise InputError(say("input.empty_borehole", name=borehole.name), ("borehole",))
-    water_m = NO_WATER_M if borehole.water_is_known else UNKNOWN_WATER_M
-    water_m = water_m if borehole.water_table_m is None else borehole.water_table_m
-    measured = survey(borehole, water_m)
-    found = Estimate(measured, water_m)
+    depths = _water_tables(borehole, on_site)
+    described = any(layer.plasticity_index_percent or layer.description for layer in borehole.layers)
+    return survey(borehole, min(depths, default=UNKNOWN_WATER_M), bool(depths), (land.active_depth_m,) * described)
+
+
+def _water_tables(borehole: Borehole, on_site: list[Borehole]) -> list[float]:
+    """The depths of water that hold for a hole. One that met no water says nothing of the ground below its end."""
+    if borehole.water_table_m is not None:
+        return [borehole.water_table_m]
+    met = [each.water_table_m for each in on_site if each.water_table_m is not None]
+    if borehole.water_is_known:
+        return [max(depth, borehole.depth_m) for depth in met] or [NO_WATER_M]
+    dry = [each.depth_m for each in on_site if each.water_is_known and each.water_table_m is None]
+    return met or [NO_WATER_M if depth >= borehole.depth_m else depth for depth in sorted(dry)[-1:]]
+
+
+def _profile(measured: Survey, land: Land, fill_radius_m: float) -> Profile:
+    found, name = Estimate(measured), measured.borehole.name
+    active = difficult.active_zone(measured, found.cohesive, land.active_depth_m)
+    swells = say("ground.expansive", borehole=name, spans=spans_of(runs(active), measured.edges_m))
+    nothing = np.zeros(len(found.known))
     investigated = Profile(
-        borehole=borehole,
-        water_table_m=water_m,
-        investigated_m=float(measured.edges_m[-1]),
+        borehole=measured.borehole,
+        water_table_m=measured.water_table_m,
+        investigated_m=measured.end_m,
         top_m=measured.edges_m[:-1],
         bottom_m=measured.edges_m[1:],
         soil=found.soil,
@@ -141,12 +164,29 @@ def build_profile(borehole: Borehole) -> Profile:
         n=found.n,
         qc_kpa=found.qc,
         fs_kpa=found.fs,
-        liquefies=np.zeros(len(found.known), dtype=bool),
+        tested=found.by_laboratory & found.known,
+        fines_percent=found.fines,
+        sand_like=found.sand_like,
+        creep_factor=found.creep_factor,
+        own_creep=found.own_creep,
+        recent_kpa=found.recent_kpa,
+        active=active,
+        liquefies=nothing > 0,
+        pore_pressure_ratio=nothing,
+        residual_ratio=nothing,
+        liquefaction_strain=nothing,
+        looseness=nothing,
+        ends_at_refusal=measured.ends_at_refusal,
+        fill_age_unknown=found.fill_age_unknown,
+        new_fill_m=land.new_fill_m,
+        fill_radius_m=fill_radius_m,
+        subsidence_mm_year=land.subsidence_mm_year,
+        flood_m=land.highest_water_m,
         estimated=found.estimated,
         correlations=list({message.code: message for message in found.correlations}.values()),
-        warnings=doubts(borehole, found),
+        warnings=[*([swells] if active.any() else []), *doubts(found)],
     )
-    return _extended(investigated)
+    return assumed.extended(investigated)
 
 
 def replace_soil(profile: Profile, top_m: float, bottom_m: float) -> Profile:
@@ -154,7 +194,7 @@ def replace_soil(profile: Profile, top_m: float, bottom_m: float) -> Profile:
     if bottom_m <= top_m:
         return profile
     edges = np.unique(np.round(np.append(profile.edges_m, [top_m, bottom_m]), 6))
-    cut = _resliced(profile, edges, profile.index((edges[:-1] + edges[1:]) / 2))
+    cut = profile.resliced(edges, profile.index((edges[:-1] + edges[1:]) / 2))
     filled = (cut.middle_m > top_m) & (cut.middle_m < bottom_m)
     changes: dict[str, Any] = {key: np.where(filled, value, getattr(cut, key)) for key, value in COMPACTED_FILL.items()}
     return replace(cut, **changes)
@@ -164,46 +204,3 @@ def replacement_weight_kpa(profile: Profile, top_m: float, bottom_m: float) -> f
     """How much more the fill weighs than the soil that it replaces. It adds to the net pressure."""
     removed = float(profile.unit_weight_kn_m3 @ profile.overlap(top_m, bottom_m))
     return max(FILL_KN_M3 * (bottom_m - top_m) - removed, 0.0)
-
-
-def _resliced(profile: Profile, edges_m: Any, source: Any) -> Profile:
-    """New slices, each a copy of the old slice that `source` names."""
-    values = {each.name: getattr(profile, each.name) for each in fields(profile)}
-    arrays: dict[str, Any] = {key: value[source] for key, value in values.items() if isinstance(value, np.ndarray)}
-    arrays.update(top_m=edges_m[:-1], bottom_m=edges_m[1:])
-    cut = replace(profile, **arrays, estimated={key: flags[source] for key, flags in profile.estimated.items()})
-    margin = profile.preconsolidation_kpa - profile.effective_kpa
-    return replace(cut, preconsolidation_kpa=np.maximum(cut.effective_kpa + margin[source], 0.1))
-
-
-def _extended(profile: Profile) -> Profile:
-    """Carry the profile 400 m further, as a weaker copy of its last metres and not of its last reading."""
-    end_m, count = profile.investigated_m, len(profile.top_m)
-    last = np.flatnonzero(profile.overlap(end_m - LAST_METRES, end_m) > 1e-9)
-    typical = min(profile.mean(profile.qc_kpa, end_m - LAST_METRES, end_m), profile.qc_kpa[-1])
-    model = min(last[::-1], key=lambda at: (profile.qc_kpa[at] < typical - 1e-6, profile.qc_kpa[at]))
-    share = UNKNOWN_GROUND_SHARE * (typical / profile.qc_kpa[model] if profile.qc_kpa[model] else 1.0)
-
-    deeper = end_m + np.cumsum(0.25 * 1.1 ** np.arange(54))
-    if end_m < profile.water_table_m < deeper[-1]:
-        deeper = np.unique(np.append(deeper, profile.water_table_m))
-    whole = _resliced(profile, np.append(profile.edges_m, deeper), np.append(np.arange(count), [model] * len(deeper)))
-    below = np.arange(len(whole.top_m)) >= count
-    wet = whole.middle_m > whole.water_table_m
-    weight = np.where(wet, np.maximum(whole.unit_weight_kn_m3, WATER_KN_M3 + 0.2), whole.unit_weight_kn_m3)
-    whole = replace(whole, unit_weight_kn_m3=weight)
-    margin = max(profile.preconsolidation_kpa[model] - profile.effective_stress(profile.middle_m[model]), 0.0)
-    weaker: dict[str, Any] = {
-        key: getattr(whole, key) * np.where(below, share, 1.0)
-        for key in ("cohesion_kpa", "undrained_kpa", "modulus_kpa", "n", "qc_kpa", "fs_kpa")
-    }
-    return replace(
-        whole,
-        **weaker,
-        known=whole.known & ~below,
-        friction_deg=np.where(
-            below, np.minimum(whole.friction_deg, np.maximum(whole.friction_deg - 2, 25)), whole.friction_deg
-        ),
-        preconsolidation_kpa=np.where(below, whole.effective_kpa + share * margin, whole.preconsolidation_kpa),
-        estimated={key: flags | below for key, flags in whole.estimated.items()},
-    )

@@ -1,7 +1,8 @@
 """The settlement that every kind is checked by: a sum over sublayers under loaded rectangles and their neighbours.
 
 Immediate strain is elastic under Boussinesq's stresses, which sums to Steinbrenner's solution. Clay, silt and peat also
-consolidate. The sum runs down to where the added stress is a tenth of the effective overburden.
+consolidate, and the soft ones creep. The sum runs down to where the added stress is a tenth of the effective
+overburden. Ground that is still sinking under fill or its own weight takes the base down with it.
 """
 
 from __future__ import annotations
@@ -13,13 +14,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from geotech.ground.consolidation import TERZAGHI, consolidation_strain
-from geotech.ground.profile import Array, Profile
+from geotech.ground.consolidation import TERZAGHI, consolidation_strain, creep_strain
+from geotech.ground.creep import MESRI
+from geotech.ground.profile import CUT_OFF, LIFE_YEARS, Array, Profile
 from geotech.ground.stress import rectangle
 from geotech.records import Heading, Sheet, Step, Table, say
 from geotech.records.figures import Cell
 
-CUT_OFF = 0.1
 SOURCE = f"Steinbrenner (1934); {TERZAGHI}"
 
 _FAR = 3.0
@@ -56,6 +57,7 @@ class Settlement:
     sideways_kpa: Array
     immediate_by_slice_mm: Array
     consolidation_by_slice_mm: Array
+    creep_by_slice_mm: Array
 
     @property
     def immediate_mm(self) -> float:
@@ -66,18 +68,38 @@ class Settlement:
         return float(self.consolidation_by_slice_mm.sum())
 
     @property
-    def total_mm(self) -> float:
-        return self.immediate_mm + self.consolidation_mm
+    def delayed_by_slice_mm(self) -> Array:
+        return self.consolidation_by_slice_mm + self.creep_by_slice_mm
 
-    def steps(self, most_rows: int = 12) -> list[Step]:
-        """The working. It ends with the total, `s`."""
-        sheet = Sheet(SOURCE)
+    @property
+    def loaded_mm(self) -> float:
+        """What the load itself causes."""
+        return self.immediate_mm + float(self.delayed_by_slice_mm.sum())
+
+    @property
+    def sinking_mm(self) -> float:
+        """What the ground would go down by with no building on it."""
+        return 1000 * float(self.profile.sinking_m(self.depth_m))
+
+    @property
+    def total_mm(self) -> float:
+        return self.loaded_mm + self.sinking_mm
+
+    def steps(self, most_rows: int = 12, *, sinking: bool = True) -> list[Step]:
+        """The working. It ends with the total, `s`, which leaves out the ground's own `sinking` if so asked."""
+        sheet, parts = Sheet(SOURCE), ["s_i", "s_c"]
         sheet.note("z_max", self.reach_m, "m", say("ground.cut_off", borehole=self.profile.name))
         if self.counted_m.any():
             sheet.table(self._table(most_rows))
         sheet.note("s_i", self.immediate_mm, "mm", "ground.immediate_sum")
         sheet.note("s_c", self.consolidation_mm, "mm", "ground.consolidation_sum")
-        sheet.calc("s", "s_i + s_c", "mm", "ground.long_term")
+        if creep_mm := float(self.creep_by_slice_mm.sum()):
+            sheet.note("s_s", creep_mm, "mm", say("ground.creep_sum", years=LIFE_YEARS), MESRI)
+            parts.append("s_s")
+        if sinking and self.sinking_mm:
+            sheet.include(sinking_steps(self.profile, self.depth_m))
+            parts.append("s_f")
+        sheet.calc("s", " + ".join(parts), "mm", "ground.long_term")
         return sheet.steps
 
     def _table(self, most_rows: int) -> Table:
@@ -124,6 +146,23 @@ _HEADINGS = [
     Heading("ν", "", 2), Heading("σ'p", "kPa", 0), Heading("CR", "", 3), Heading("RR", "", 3),
     Heading("si", "mm", 1), Heading("sc", "mm", 1),
 ]  # fmt: skip
+
+
+def sinking_steps(profile: Profile, depth_m: float) -> list[Step]:
+    """The working of `Profile.sinking_m`, in a few bands of depth. It ends with `s_f`, in mm."""
+    sheet, strain = Sheet(f"{TERZAGHI}; {MESRI}"), profile.sinking_strain
+    deepest_m = float(profile.bottom_m[strain > 0].max(initial=depth_m))
+    added = profile.recent_kpa + profile.surcharge_kpa
+    shown = profile.effective_kpa - profile.recent_kpa, added, profile.preconsolidation_kpa
+    rows: list[list[Cell]] = [
+        [top, bottom - top, *(profile.mean(each, top, bottom) for each in shown), 1000 * sunk]
+        for top, bottom in pairwise(np.linspace(depth_m, deepest_m, 7).tolist())
+        if (sunk := float(profile.sinking_m(top) - profile.sinking_m(bottom))) > 0
+    ]
+    headings = [*_HEADINGS[:2], _HEADINGS[3], _HEADINGS[4], _HEADINGS[8], Heading("s", "mm", 1)]
+    sheet.table(Table(say("ground.sinking"), headings, rows, note=say("ground.sinking:note", years=LIFE_YEARS)))
+    sheet.note("s_f", 1000 * float(profile.sinking_m(depth_m)), "mm", "ground.sinking")
+    return sheet.steps
 
 
 def settle(profile: Profile, patches: Sequence[Patch] | Array, x_m: float, y_m: float, depth_m: float) -> Settlement:
@@ -175,12 +214,16 @@ def compress(profile: Profile, depth_m: float, depths_m: Array, vertical_kpa: Ar
         reach_m = float(np.interp(0.0, -excess[last : last + 2], depths_m[last : last + 2]))
     counted = profile.overlap(depth_m, reach_m)
     middle = np.maximum(profile.top_m, depth_m) + counted / 2
-    effective = profile.effective_stress(middle)
+    unfilled = profile.effective_stress(middle)
     added, bulk = np.interp(middle, depths_m, vertical_kpa), np.interp(middle, depths_m, bulk_kpa)
     sideways = (1 + profile.poisson) * bulk - added
     elastic = (added - profile.poisson * sideways) / profile.modulus_kpa
-    limit = profile.preconsolidation_kpa + effective - profile.effective_kpa
+    # The load starts from where any fill leaves the ground, since `sinking_mm` has counted the way there.
+    effective = unfilled + profile.surcharge_kpa
+    limit = np.maximum(profile.preconsolidation_kpa + unfilled - profile.effective_kpa, effective)
     strain = consolidation_strain(effective, added, limit, profile.compression, profile.recompression)
+    creep = creep_strain(effective, added, strain, profile.creep_factor)
+    in_mm = 1e3 * counted
     return Settlement(
-        profile, depth_m, reach_m, counted, effective, added, sideways, 1e3 * counted * elastic, 1e3 * counted * strain
+        profile, depth_m, reach_m, counted, effective, added, sideways, in_mm * elastic, in_mm * strain, in_mm * creep
     )

@@ -139,5 +139,69 @@ define(
             "One layer of clay or silt, with stresses at its middle. Split a thick layer.",
             "Satu lapisan lempung atau lanau, dengan tegangan di tengahnya. Lapisan tebal perlu dibagi.",
         ),
+        "ground.borrowed": (
+            "{borehole} ends early, so from {top} to {bottom} m it takes the ground of {lender}.",
+            "{borehole} berakhir lebih dangkal, sehingga dari {top} sampai {bottom} m dipakai data {lender}.",
+        ),
+        "ground.borrowed:water": (
+            "{borehole} gives no water table, so it takes the highest of the other holes.",
+            "{borehole} tanpa data muka air, sehingga dipakai yang tertinggi dari titik lain.",
+        ),
+        "ground.conflict": (
+            "The tests at {borehole} disagree: {conflicts}. The weaker is used. If you know which is right, name it "
+            "as the layer's source to trust.",
+            "Hasil uji di {borehole} bertentangan: {conflicts}. Yang lebih lemah dipakai. Jika Anda tahu mana yang "
+            "benar, pilih sebagai sumber yang dipakai pada lapisan itu.",
+        ),
+        "ground.conflict_span": (
+            "from {span} {stronger} shows up to {ratio:.1f} times what {weaker} does",
+            "pada {span} {stronger} menunjukkan hingga {ratio:.1f} kali {weaker}",
+        ),
+        "ground.source.laboratory": ("the laboratory", "laboratorium"),
+        "ground.source.cone": ("the sondir", "sondir"),
+        "ground.source.spt": ("the SPT", "SPT"),
+        "ground.peat:logged": (
+            "{borehole} has peat from {spans}. It creeps for as long as the building stands, so an option passes only "
+            "if it digs the peat out or goes through it.",
+            "{borehole} mengandung gambut pada {spans}. Gambut terus merangkak selama bangunan berdiri, sehingga opsi "
+            "hanya memenuhi jika gambut digali habis atau ditembus.",
+        ),
+        "ground.peat:cone": (
+            "From {spans}, {borehole} reads as peat: very low qc at a high friction ratio. An option passes only if "
+            "it digs that ground out or goes through it. If a sample shows it to be clay, log it as a layer.",
+            "Pada {spans}, bacaan {borehole} menunjukkan gambut: qc sangat rendah dengan rasio gesekan tinggi. Opsi "
+            "hanya memenuhi jika tanah itu digali habis atau ditembus. Jika contoh tanah menunjukkan lempung, isikan "
+            "sebagai lapisan.",
+        ),
+        "ground.expansive": (
+            "{borehole} has expansive clay, which swells and shrinks with the seasons from {spans}. Bases go below "
+            "that zone, piles take no support from it, and tie beams and floors must be kept clear of it.",
+            "{borehole} mengandung lempung ekspansif, yang mengembang dan menyusut mengikuti musim pada {spans}. "
+            "Dasar fondasi diletakkan di bawah zona itu, tiang tidak mengandalkannya, dan sloof serta lantai harus "
+            "diberi rongga di atasnya.",
+        ),
+        "ground.below_investigation:hard": (
+            "The load reaches to about {reach} m, but {borehole} ends in hard ground at {investigated} m, and what "
+            "lies below is unknown. If the hard layer is only a lens, settlement will be larger. A boring with SPT to "
+            "{reach} m would settle it.",
+            "Pengaruh beban mencapai sekitar {reach} m, tetapi {borehole} berakhir di tanah keras pada {investigated} "
+            "m dan tanah di bawahnya tidak diketahui. Jika lapisan keras itu hanya lensa, penurunan akan lebih besar. "
+            "Pastikan dengan bor SPT hingga {reach} m.",
+        ),
+        "ground.creep_sum": (
+            "Creep over {years:d} years, summed: sc·(Cα/Cc)·log(t/tp) / log(max(σ'1/σ'0, 2))",
+            "Jumlah rangkak selama {years:d} tahun: sc·(Cα/Cc)·log(t/tp) / log(maks(σ'1/σ'0, 2))",
+        ),
+        "ground.sinking": (
+            "Sinking of the ground itself, under fill or its own weight",
+            "Penurunan tanah itu sendiri, akibat timbunan atau beratnya sendiri",
+        ),
+        "ground.sinking:note": (
+            "σ'0 is the stress before recent and new fill, and Δσ is their weight. Each row sums consolidation and "
+            "creep over {years:d} years as for any load, with what peat and recent fill settle by themselves.",
+            "σ'0 adalah tegangan sebelum urugan dan timbunan baru, dan Δσ adalah beratnya. Tiap baris menjumlahkan "
+            "konsolidasi dan rangkak selama {years:d} tahun seperti beban lain, ditambah penurunan gambut dan urugan "
+            "baru itu sendiri.",
+        ),
     }
 )

@@ -172,6 +172,12 @@ class Borehole(Model):
         return "water_table_m" in self.model_fields_set
 
     @property
+    def depth_m(self) -> float:
+        """Of the deepest layer or reading."""
+        readings: list[SptReading | CptReading] = [*self.spt, *self.cpt]
+        return max([0.0, *(each.bottom_m for each in self.layers), *(each.depth_m for each in readings)])
+
+    @property
     def is_empty(self) -> bool:
         return not (self.layers or self.spt or self.cpt)
 

@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from geotech.inputs.ground import Borehole
+from geotech.inputs.judgement import MOST_WAIVERS, Decision, Waiver
 from geotech.inputs.loads import (
     KNOWN_CASES,
     MOST_COLUMNS,
@@ -52,6 +53,12 @@ class Job(PileRecords):
     prices: Annotated[list[Price], Field(max_length=MOST_PRICES), Label("Prices", "Harga")] = []
     costs: Annotated[Costs, Label("Overhead and tax", "Overhead dan pajak")] = Field(default_factory=Costs)
     uncertainty: Annotated[Uncertainty, Label("Assumed ranges", "Rentang asumsi")] = Field(default_factory=Uncertainty)
+    waivers: Annotated[
+        list[Waiver],
+        Field(max_length=MOST_WAIVERS),
+        Label("Waived checks", "Pemeriksaan yang dikecualikan", expert=True),
+    ] = []
+    decision: Annotated[Decision | None, Label("The engineer's decision", "Keputusan perencana", expert=True)] = None
 
     @property
     def case_kinds(self) -> dict[str, CaseKind]:

@@ -134,8 +134,8 @@ class Seismic(Model):
         Label(
             "Peak ground acceleration",
             "Percepatan puncak tanah",
-            "At the surface, for liquefaction. Left out, the spectrum's peak over 2.5.",
-            "Di permukaan, untuk likuefaksi. Jika kosong, puncak spektrum dibagi 2,5.",
+            "At the surface, for liquefaction. Left out, FPGA × Ss / 2.5.",
+            "Di permukaan, untuk likuefaksi. Jika kosong, FPGA × Ss / 2,5.",
             True,
         ),
     ] = None

@@ -145,5 +145,23 @@ define(
         "choice.laboratory": ("laboratory", "laboratorium"),
         "choice.cone": ("sondir", "sondir"),
         "choice.spt": ("SPT", "SPT"),
+        "input.not_waivable": (
+            "'{check}' cannot be waived. Only a check of the site's suitability can: {allowed}. For any other, change "
+            "the design, the loads or the limit.",
+            "'{check}' tidak dapat dikecualikan. Yang dapat hanya pemeriksaan kelayakan lokasi: {allowed}. Untuk yang "
+            "lain, ubah desain, beban, atau batasnya.",
+        ),
+        "input.waiver_misspelt": (
+            "There is no check '{check}'. Did you mean '{allowed}'?",
+            "Tidak ada pemeriksaan '{check}'. Apakah maksud Anda '{allowed}'?",
+        ),
+        "input.no_reason": (
+            "Give a reason. The report prints it on its first page.",
+            "Isikan alasannya. Laporan mencetaknya di halaman pertama.",
+        ),
+        "input.unknown_option": (
+            "There is no option '{name}'. Name one of these, or remove this entry: {names}.",
+            "Tidak ada opsi '{name}'. Pilih salah satu dari berikut, atau hapus isian ini: {names}.",
+        ),
     }
 )

@@ -8,5 +8,6 @@ from geotech.loads import (  # noqa: F401
     storeys,
     takedown,
     takedown_words,
+    triggering,
     words,
 )

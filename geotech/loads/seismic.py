@@ -37,6 +37,14 @@ _FV = {
     "SD": (2.4, 2.2, 2.0, 1.9, 1.8, 1.7),
     "SE": (4.2, 3.3, 2.8, 2.4, 2.2, 2.0),
 }
+_PGA = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6)
+_FPGA = {
+    "SA": (0.8,) * 6,
+    "SB": (0.9,) * 6,
+    "SC": (1.3, 1.2, 1.2, 1.2, 1.2, 1.2),
+    "SD": (1.6, 1.4, 1.3, 1.2, 1.1, 1.1),
+    "SE": (2.4, 1.9, 1.6, 1.4, 1.2, 1.1),
+}
 
 GroundType = Literal["hard", "medium", "soft"]
 SiteClass = Literal["SA", "SB", "SC", "SD", "SE", "SF"]
@@ -154,6 +162,14 @@ def base_shear_2019(
     return BaseShear2019(
         period, shear, scale, short * ss, exponent, sds, sd1, cs, steps=sheet.steps, plots=[plot], warnings=warnings
     )
+
+
+def surface_acceleration_g(sheet: Sheet, ss: float, site_class: str) -> float:
+    """FPGA times PGA (SNI 1726:2019, 6.7.3). The map's PGA is taken as Ss / 2.5, the spectrum at a period of zero."""
+    sheet.let(S_s=ss)
+    rock = sheet.calc("PGA", "S_s / 2.5", "g", "loads.pga_from_ss")
+    sheet.note("F_PGA", np.interp(rock, _PGA, _FPGA[site_class]), "", say("loads.fpga", site=site_class), SNI_2019)
+    return sheet.calc("PGA_M", "F_PGA * PGA", "g", "loads.surface_pga", f"{SNI_2019}, 6.7.3")
 
 
 def _approximate_period(sheet: Sheet, symbol: str, height_m: float) -> float:

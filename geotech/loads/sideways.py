@@ -10,7 +10,15 @@ from geotech.ground.model import Ground
 from geotech.ground.profile import Array
 from geotech.inputs.job import Job
 from geotech.inputs.loads import Seismic, Wind
-from geotech.loads.seismic import BaseShear, BaseShear2019, base_shear_2002, base_shear_2019
+from geotech.loads.seismic import (
+    BaseShear,
+    BaseShear2019,
+    GroundType,
+    SiteClass,
+    base_shear_2002,
+    base_shear_2019,
+    surface_acceleration_g,
+)
 from geotech.loads.site_class import GROUND_TYPES, classify
 from geotech.loads.storeys import earthquake_by_storey, wind_by_storey
 from geotech.records import InputError, Message, Plot, Sheet, Step, say
@@ -22,12 +30,18 @@ COLUMN_LEVER_M = 0.25
 WIND_LOAD_FACTOR = 1.6
 """Wind at strength level over wind at service level."""
 
+_SOILS: tuple[SiteClass, ...] = ("SC", "SD", "SE")
+
 
 @dataclass(frozen=True)
 class Earthquake:
-    """`pga_g` is the acceleration at the surface for liquefaction. `sds` is None under SNI 1726-2002."""
+    """`pga_g` is the acceleration at the surface for liquefaction. `sds` is None under SNI 1726-2002.
+
+    `largest_shear_kn` is the base shear on the ordinary site class that shakes this building most.
+    """
 
     base_shear_kn: float
+    largest_shear_kn: float
     resultant_height_m: float | None
     pga_g: float
     sds: float | None
@@ -42,9 +56,14 @@ def earthquake(job: Job, seismic: Seismic, ground: Ground, gravity_kn: float) ->
     weight = sheet.note("W", seismic.weight_kn or gravity_kn, "kN", label)
     warnings: list[Message] = []
     try:
-        shear = _base_shear(job, seismic, ground, weight, sheet, warnings)
+        site_class = _site_class(job, seismic, ground, sheet, warnings)
+        shear = _base_shear(job, seismic, site_class, seismic.ground, weight)
     except InputError as error:
         raise error.under("seismic") from None
+    sheet.include(shear.steps)
+    largest = max(
+        shear.base_shear_kn, *(_base_shear(job, seismic, each, None, weight).base_shear_kn for each in _SOILS)
+    )
     height_m, storeys = _outline(job)
     resultant = seismic.resultant_height_m
     if resultant is not None:
@@ -58,7 +77,10 @@ def earthquake(job: Job, seismic: Seismic, ground: Ground, gravity_kn: float) ->
         resultant = forces.resultant_height_m
     sds = shear.sds if isinstance(shear, BaseShear2019) else None
     pga = seismic.pga_g or shear.peak_g / 2.5
-    return Earthquake(shear.base_shear_kn, resultant, pga, sds, sheet.steps, shear.plots, warnings + shear.warnings)
+    if sds and seismic.ss and site_class and not seismic.pga_g:
+        pga = surface_acceleration_g(sheet, seismic.ss, site_class)
+    warnings += shear.warnings
+    return Earthquake(shear.base_shear_kn, largest, resultant, pga, sds, sheet.steps, shear.plots, warnings)
 
 
 def wind(job: Job, given: Wind, width_m: float) -> tuple[float, float, list[Step]]:
@@ -115,24 +137,29 @@ def _outline(job: Job) -> tuple[float | None, int]:
     return height_m, storeys or min(max(round((height_m or 0) / STOREY_M), 1), 200)
 
 
-def _base_shear(
-    job: Job, seismic: Seismic, ground: Ground, weight_kn: float, sheet: Sheet, warnings: list[Message]
-) -> BaseShear:
+def _is_by_zone(job: Job, seismic: Seismic) -> bool:
     """A code that was named must have its own figures. Otherwise the figures that were given name the code."""
-    named = job.codes.seismic if "seismic" in job.codes.model_fields_set else None
-    old = named == "sni-1726-2002" or (named is None and seismic.ss is None)
-    site_class = seismic.site_class
-    if site_class is None and not (old and seismic.ground):
-        found = classify(ground)
-        site_class = found.site_class
-        sheet.include(found.steps)
-        warnings += found.warnings
-    height_m, storeys = _outline(job)
-    shear: BaseShear
+    return job.codes.seismic == "sni-1726-2002" if "seismic" in job.codes.model_fields_set else seismic.ss is None
+
+
+def _site_class(job: Job, seismic: Seismic, ground: Ground, sheet: Sheet, warnings: list[Message]) -> SiteClass | None:
+    """As given, or else from the boreholes. It is None where the older code has its type of ground."""
+    if seismic.site_class or (_is_by_zone(job, seismic) and seismic.ground):
+        return seismic.site_class
+    found = classify(ground)
+    sheet.include(found.steps)
+    warnings += found.warnings
+    return found.site_class
+
+
+def _base_shear(
+    job: Job, seismic: Seismic, site_class: SiteClass | None, ground: GroundType | None, weight_kn: float
+) -> BaseShear:
+    (height_m, storeys), old = _outline(job), _is_by_zone(job, seismic)
     if old and seismic.zone:
-        shear = base_shear_2002(
+        return base_shear_2002(
             zone=seismic.zone,
-            ground=seismic.ground or GROUND_TYPES.get(site_class or "", "soft"),
+            ground=ground or GROUND_TYPES.get(site_class or "", "soft"),
             reduction=seismic.reduction,
             weight_kn=weight_kn,
             period_s=seismic.period_s,
@@ -140,8 +167,8 @@ def _base_shear(
             height_m=height_m,
             storeys=storeys if height_m else None,
         )
-    elif not old and seismic.ss and seismic.s1 and site_class:
-        shear = base_shear_2019(
+    if not old and seismic.ss and seismic.s1 and site_class:
+        return base_shear_2019(
             ss=seismic.ss,
             s1=seismic.s1,
             site_class=site_class,
@@ -151,7 +178,4 @@ def _base_shear(
             importance=seismic.importance,
             height_m=height_m,
         )
-    else:
-        raise InputError(say("loads.other_code", code=say(f"choice.{named}")), ("zone" if old else "ss",))
-    sheet.include(shear.steps)
-    return shear
+    raise InputError(say("loads.other_code", code=say(f"choice.{job.codes.seismic}")), ("zone" if old else "ss",))

@@ -209,5 +209,14 @@ define(
             "dengan J = Σw·x² + r² dan r = {lever} m (asumsi). Demikian pula arah y. Denah yang tidak simetris juga "
             "memperhitungkan Σw·x·y.",
         ),
+        "loads.pga_from_ss": (
+            "Peak ground acceleration on rock, assumed from Ss",
+            "Percepatan puncak batuan dasar, diasumsikan dari Ss",
+        ),
+        "loads.fpga": ("Site coefficient FPGA for class {site}", "Koefisien situs FPGA untuk kelas {site}"),
+        "loads.surface_pga": (
+            "Peak acceleration at the surface, for liquefaction",
+            "Percepatan puncak di permukaan, untuk likuefaksi",
+        ),
     }
 )

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Generic, TypeVar
 
+from geotech.inputs.judgement import WAIVABLE
 from geotech.inputs.option import Option
+from geotech.options.hazards import Formation, check_site
 from geotech.options.site import Site
 from geotech.options.works import Quantity, Rates
 from geotech.records import Check, Figures, Message, SolveError
@@ -24,21 +26,31 @@ class UnbuildableError(Exception):
 
 @dataclass(frozen=True)
 class Assessment:
-    """`reach_m` is the deepest ground that the design relies on, to hold against the depth of the investigation."""
+    """`formations` say where the design stands on the ground, so that the site's hazards can be checked there.
+
+    `reach_m` is the deepest ground that it relies on, and `conditions` are what must be confirmed before it is built.
+    """
 
     checks: list[Check]
     settlement_mm: float | None
     angular_distortion: float | None
     reach_m: float = 0.0
     warnings: list[Message] = field(default_factory=list)
+    formations: list[Formation] = field(default_factory=list)
+    conditions: list[Message] = field(default_factory=list)
 
     @property
     def passes(self) -> bool:
-        return bool(self.checks) and all(each.passes for each in self.checks)
+        return bool(self.checks) and not any(each.blocks for each in self.checks)
 
     @property
     def utilisation(self) -> float:
-        return max(each.utilisation for each in self.checks)
+        return max(each.utilisation for each in self.checks if not each.waived)
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether it passes all but the checks of the site, which an engineer may waive."""
+        return bool(self.checks) and all(each.passes or each.id in WAIVABLE for each in self.checks)
 
 
 @dataclass(frozen=True)
@@ -89,21 +101,33 @@ class Kind(Generic[S]):
     settlement: Callable[[S, Site], float] | None = None
     narrowed: Callable[[S, S], S] | None = None
 
+    def assess(self, design: S, site: Site) -> Assessment:
+        """The kind's own checks, and then those of the site, which are the same for every kind."""
+        own = self.check(design, site)
+        return replace(own, checks=[*own.checks, *check_site(own.formations, site, design.name)])
+
 
 def size(kind: Kind[S], option: S, site: Site, rates: Rates) -> tuple[S, Assessment]:
-    """The cheapest design that passes the very checks the report prints, or else the nearest miss."""
+    """The cheapest design that passes the very checks the report prints, or else the nearest miss.
+
+    The nearest is the cheapest that a waiver would let pass, if there is one.
+    """
     miss: tuple[S, Assessment] | None = None
     reason = Message("option.no_design")
     for design in kind.propose(option, site, rates):
         try:
-            assessment = kind.check(design, site)
+            assessment = kind.assess(design, site)
         except SolveError as error:
             reason = error.message
             continue
         if assessment.passes:
             return design, assessment
-        if miss is None or assessment.utilisation < miss[1].utilisation:
+        if miss is None or _distance(assessment) < _distance(miss[1]):
             miss = design, assessment
     if miss is None:
         raise UnbuildableError(reason)
     return miss
+
+
+def _distance(miss: Assessment) -> float:
+    return 0.0 if miss.is_sound else miss.utilisation

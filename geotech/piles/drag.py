@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from geotech.ground.profile import Array, Flags, Profile
-from geotech.loads.fill import FILL_KN_M3
+from geotech.ground.profile import FILL_KN_M3, Array, Flags, Profile
 from geotech.piles.rule import by_soil, integral
 
 SOFT_KPA = 50.0

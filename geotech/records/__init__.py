@@ -1,6 +1,7 @@
 """What every part of the engine speaks in: messages, steps, checks, figures and declared inputs."""
 
 from geotech.records import words as words
+from geotech.records.arrays import ArraySheet
 from geotech.records.checks import Check, check, failed, governing
 from geotech.records.errors import InputError, Problem, SolveError
 from geotech.records.fields import COORDINATE, Label, Line, Model, Name, Paragraph, Point, Within, candidates, unit_of
@@ -11,8 +12,8 @@ from geotech.records.sheet import Sheet, Step
 from geotech.records.validation import validate
 
 __all__ = [
-    "COORDINATE", "Check", "Contours", "Drawing", "Figures", "Heading", "InputError", "Label", "Line", "Message",
-    "Model", "Name", "Paragraph", "Plot", "Point", "Problem", "Series", "Shape", "Sheet", "SolveError", "Step", "Table",
-    "Within", "Worked", "candidates", "check", "define", "failed", "governing", "method", "number", "say", "show",
-    "unit_of", "validate",
+    "COORDINATE", "ArraySheet", "Check", "Contours", "Drawing", "Figures", "Heading", "InputError", "Label", "Line",
+    "Message", "Model", "Name", "Paragraph", "Plot", "Point", "Problem", "Series", "Shape", "Sheet", "SolveError",
+    "Step", "Table", "Within", "Worked", "candidates", "check", "define", "failed", "governing", "method", "number",
+    "say", "show", "unit_of", "validate",
 ]  # fmt: skip

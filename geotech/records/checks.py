@@ -26,6 +26,7 @@ class Check(Record):
     """`id` starts with its family, and the phrase `check.<id>` is its title.
 
     `subject` is a column's or group's name, or an element such as `raft`; `about` words it, where it is not a name.
+    A check that is `waived` has failed, and the engineer lets its option pass all the same.
     """
 
     id: str
@@ -40,6 +41,12 @@ class Check(Record):
     about: Message | None = None
     remark: Message | None = None
     steps: list[Step] = field(default_factory=list)
+    waived: bool = False
+
+    @property
+    def blocks(self) -> bool:
+        """Whether it keeps its option from passing."""
+        return not (self.passes or self.waived)
 
     @property
     def family(self) -> str:

@@ -74,7 +74,7 @@ class Sheet:
         self.symbols.update(symbols)
 
     def calc(self, symbol: str, formula: str, unit: str, label: str | Message, source: str = "") -> float:
-        code, names = _compile(formula)
+        code, names = compiled(formula)
         values = {name: float(self.symbols[name]) for name in names}
         try:
             result = float(eval(code, _SCOPE, values))
@@ -111,7 +111,8 @@ class Sheet:
 
 
 @cache
-def _compile(formula: str) -> tuple[CodeType, tuple[str, ...]]:
+def compiled(formula: str) -> tuple[CodeType, tuple[str, ...]]:
+    """A formula ready to evaluate, and the symbols that it reads."""
     code = compile(formula, "<formula>", "eval")
     return code, tuple(name for name in code.co_names if name not in FUNCTIONS and not keyword.iskeyword(name))
 

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import lru_cache
+from itertools import compress
+from typing import Any
 
 import numpy as np
 
 from geotech.ground.model import replace_soil
 from geotech.ground.profile import Array, Flags, Profile
-
-RESIDUAL_SHARE = 0.05
-"""The strength of liquefied sand over its effective overburden. It is assumed, at the low end of case histories."""
 
 
 @dataclass(frozen=True)
@@ -57,6 +56,12 @@ class BaseLoads:
     def shaken(self) -> Flags:
         return np.broadcast_to(np.greater(self.increase, 1) if self.quake is None else self.quake, len(self.names))
 
+    def only(self, kept: Flags) -> BaseLoads:
+        """Some of the combinations."""
+        keys = [each.name for each in fields(self) if each.name not in ("names", "quake")]
+        arrays: dict[str, Any] = {key: np.broadcast_to(getattr(self, key), len(kept))[kept] for key in keys}
+        return BaseLoads(list(compress(self.names, kept)), **arrays, quake=self.shaken[kept])
+
     def effective(self, uplift_kn: float) -> tuple[Array, Array, Array]:
         """What the soil carries once the water has taken its share: the load, and its eccentricities' sizes."""
         vertical = np.asarray(self.vertical_kn - uplift_kn, dtype=float)
@@ -72,14 +77,18 @@ def with_replaced_soil(profile: Profile, depth_m: float, replaced_m: float) -> P
 
 @lru_cache(maxsize=32)
 def liquefied(profile: Profile) -> Profile:
-    """The ground in an earthquake. What liquefies has next to no strength."""
-    lost, left = profile.liquefies, RESIDUAL_SHARE * profile.effective_kpa
+    """The ground in an earthquake. As its pore pressure rises, sand's strength falls from its own to the residual."""
+    lost, residual = profile.pore_pressure_ratio, profile.residual_ratio
     if not lost.any():
         return profile
+
+    def weakened(strength: Array, left: Array | float) -> Array:
+        return strength - lost * np.maximum(strength - left, 0.0)
+
+    tangent = weakened(np.tan(np.radians(profile.friction_deg)), residual)
     return replace(
         profile,
-        cohesive=profile.cohesive | lost,
-        undrained_kpa=np.where(lost, left, profile.undrained_kpa),
-        cohesion_kpa=np.where(lost, left, profile.cohesion_kpa),
-        friction_deg=np.where(lost, 0.0, profile.friction_deg),
+        undrained_kpa=weakened(profile.undrained_kpa, residual * profile.effective_kpa),
+        cohesion_kpa=weakened(profile.cohesion_kpa, 0.0),
+        friction_deg=np.where(lost > 0, np.degrees(np.arctan(tangent)), profile.friction_deg),
     )

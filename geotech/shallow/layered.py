@@ -9,7 +9,7 @@ drained. Arrays find the weakest band; the check then works that one out on a sh
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
@@ -17,6 +17,7 @@ import numpy as np
 
 from geotech.ground.model import replacement_weight_kpa
 from geotech.ground.profile import Array, Flags, Profile
+from geotech.inputs.settings import Limits
 from geotech.records import Check, Heading, Message, Sheet, Table, check, failed, say
 from geotech.records.checks import NO_CAPACITY
 from geotech.shallow.base import Base, BaseLoads, liquefied, with_replaced_soil
@@ -48,6 +49,25 @@ class Bands:
     surcharge: Array
 
 
+def bearing_uses(profile: Profile, base: Base, loads: BaseLoads, limits: Limits) -> Array:
+    """For each combination, the worst that `bearing_checks` would find."""
+    used = bearing_utilisation(profile, base, loads, limits.fs_bearing)
+    if profile.flooded:
+        used = np.maximum(used, ~loads.shaken * bearing_utilisation(profile.flooded, base, loads, limits.fs_flood))
+    return used
+
+
+def bearing_checks(
+    profile: Profile, base: Base, loads: BaseLoads, limits: Limits, subject: str, about: Message | None = None
+) -> list[Check]:
+    """Bearing at the usual water table; and at the highest water, where that is higher, with no earthquake."""
+    checks = [check_bearing(profile, base, loads, limits.fs_bearing, subject, about)]
+    if profile.flooded and not loads.shaken.all():
+        flooded = check_bearing(profile.flooded, base, loads.only(~loads.shaken), limits.fs_flood, subject, about)
+        checks.append(replace(flooded, id="bearing.flood"))
+    return checks
+
+
 def bearing_utilisation(profile: Profile, base: Base, loads: BaseLoads, factor_of_safety: float) -> Array:
     """For each combination, what `check_bearing` would find."""
     return _utilisations(profile, base, loads, factor_of_safety)[0]
@@ -62,7 +82,7 @@ def check_bearing(
     profile: Profile, base: Base, loads: BaseLoads, factor_of_safety: float, subject: str, about: Message | None = None
 ) -> Check:
     """The effective pressure on the effective area against the allowable, in the worst combination."""
-    used, by_band = _utilisations(profile, base, loads, factor_of_safety)
+    used, by_band, increase = _utilisations(profile, base, loads, factor_of_safety)
     worst = int(np.argmax(used))
     where: dict[str, Any] = {"combination": loads.names[worst], "about": about}
     profile = liquefied(profile) if loads.shaken[worst] else profile
@@ -88,7 +108,7 @@ def check_bearing(
     remark = _work_band(sheet, bands, weakest, base.depth_m)
     if loads.shaken[worst] and profile.overlap(bands.top_m[weakest], bands.bottom_m[weakest])[profile.liquefies].any():
         remark = say("shallow.liquefied", weakest=remark)
-    sheet.let(f=np.broadcast_to(loads.increase, len(loads.names))[worst])
+    sheet.let(f=increase[worst])
     capacity = sheet.calc("q_a", "min(sigma_0_p + f * (q_u - sigma_0_p) / FS, q_u)", "kPa", "shallow.allowable")
     return check("bearing.hansen", subject, demand, capacity, "kPa", "allowable", sheet.steps, remark=remark, **where)
 
@@ -159,18 +179,25 @@ def _overburden(profile: Profile, base: Base) -> float:
     return float(profile.effective_stress(base.depth_m))
 
 
-def _utilisations(profile: Profile, base: Base, loads: BaseLoads, factor_of_safety: float) -> tuple[Array, list[Array]]:
-    """For each combination: the utilisation, and the pressure that fails each band of the ground as it then is."""
+def _utilisations(
+    profile: Profile, base: Base, loads: BaseLoads, factor_of_safety: float
+) -> tuple[Array, list[Array], Array]:
+    """For each combination: the utilisation, the pressure that fails each band, and the increase on the allowable.
+
+    An earthquake's increase is only for ground that keeps its strength, so it shrinks as that strength does.
+    """
     pressure, ultimates = _ultimates(profile, base, loads)
     weakest, by_band = ultimates.min(axis=1), list(ultimates)
-    if profile.liquefies.any() and loads.shaken.any():
+    increase = np.ones(len(weakest)) * loads.increase
+    if profile.pore_pressure_ratio.any() and loads.shaken.any():
         shaken = _ultimates(liquefied(profile), base, loads)[1]
         for at in np.flatnonzero(loads.shaken):
+            increase[at] = 1 + (increase[at] - 1) * min(shaken[at].min() / max(weakest[at], 1e-9), 1)
             weakest[at], by_band[at] = shaken[at].min(), shaken[at]
     overburden = _overburden(profile, base)
-    allowable = np.minimum(overburden + (weakest - overburden) / (factor_of_safety / loads.increase), weakest)
+    allowable = np.minimum(overburden + (weakest - overburden) * increase / factor_of_safety, weakest)
     used = np.where(allowable > 0, pressure / np.maximum(allowable, 1e-9), NO_CAPACITY)
-    return np.minimum(used, NO_CAPACITY), by_band
+    return np.minimum(used, NO_CAPACITY), by_band, increase
 
 
 def _ultimates(profile: Profile, base: Base, loads: BaseLoads) -> tuple[Array, Array]:

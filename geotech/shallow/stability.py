@@ -254,8 +254,10 @@ def _slips(profile: Profile, depth_m: float, replaced_m: float) -> list[_Slip]:
         found.append(_Slip(below, "shallow.drained", float(ground.cohesion_kpa[at]), float(ground.friction_deg[at])))
         if ground.cohesive[at]:
             found.append(_Slip(below, "shallow.undrained", float(ground.undrained_kpa[at]), 0.0))
-        if ground.liquefies[at]:
-            found.append(_Slip(below, "shallow.liquefies", float(liquefied(ground).undrained_kpa[at]), 0.0))
+        if ground.pore_pressure_ratio[at]:
+            shaken = liquefied(ground)
+            left = float(shaken.cohesion_kpa[at]), float(shaken.friction_deg[at])
+            found.append(_Slip(below, "shallow.liquefies", *left))
     return found
 
 

@@ -290,5 +290,6 @@ define(
             "{weakest} It liquefies in the earthquake, and keeps next to no strength.",
             "{weakest} Lapisan ini terlikuefaksi saat gempa dan hampir kehilangan seluruh kekuatannya.",
         ),
+        "check.bearing.flood": ("Bearing at the highest water", "Daya dukung saat muka air tertinggi"),
     }
 )

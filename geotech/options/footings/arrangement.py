@@ -178,17 +178,20 @@ class Arrangement:
         return refused
 
     def _grow_for_settlement(self) -> bool:
-        """Each pad that settles too much, or too much more than another, grows until it would not."""
+        """Each pad that settles or tilts too much, or settles too much more than another, grows until it would not."""
         sizer, plans = self.sizer, self._plans()
         sizer.forecasts(list(self.sizes))
         settles = np.array([sizer.settles_mm(plan) for plan in plans])
         allowed = self._allowed_mm(plans, settles) - 1e-4
 
+        def holds(plan: Plan, most_mm: float) -> bool:
+            return sizer.settles_mm(plan) <= most_mm and sizer.stays_upright(plan)
+
         def needed(group: Group, most_mm: float) -> int:
             low = self.sizes[group] + 1
-            return least(lambda size: sizer.settles_mm(sizer.plan(group, size)) <= most_mm, low, self.top + 1, low)
+            return least(lambda size: holds(sizer.plan(group, size), most_mm), low, self.top + 1, low)
 
-        over = [(plans[index].columns, allowed[index]) for index in np.flatnonzero(settles > allowed)]
+        over = [(plan.columns, most) for plan, most in zip(plans, allowed, strict=True) if not holds(plan, most)]
         return self._grow({group: needed(group, most_mm) for group, most_mm in over if group not in self.stuck})
 
     def _allowed_mm(self, plans: list[Plan], settles_mm: Array) -> Array:

@@ -11,7 +11,7 @@ from geotech.ground.profile import Flags
 from geotech.options.footings import soil
 from geotech.options.footings.quantities import Footing
 from geotech.options.footings.setting import Level, Plan
-from geotech.records import Check, Sheet, say
+from geotech.records import Check, Sheet, governing, say
 
 REACHES = (1.05, 2.1, 4.2, 8.4)
 """A block takes in the pads within these times the distance from one pad to its nearest."""
@@ -40,7 +40,7 @@ def check_blocks(level: Level, footings: Sequence[Footing]) -> list[Check]:
     _, block, thickness = worst
     found, sheet = soil.check_bearing_of(level, block, thickness), Sheet()
     sheet.remark(say("footings.block", x=block.size_x_m, y=block.size_y_m))
-    return [replace(found, id="bearing.footing_group", steps=[*sheet.steps, *found.steps])]
+    return [replace(governing(found), id="bearing.footing_group", steps=[*sheet.steps, *governing(found).steps])]
 
 
 def _most_loaded(level: Level, plans: Sequence[Plan]) -> list[tuple[int, ...]]:

@@ -12,15 +12,16 @@ from geotech.options.footings import soil
 from geotech.options.footings.blocks import check_blocks
 from geotech.options.footings.quantities import Footing, pad_quantities, pedestals, pits, working_space_m
 from geotech.options.footings.setting import Frame, Level, Plan
-from geotech.options.footings.settling import Settled, check_distortion, check_settlement, settle_pads
+from geotech.options.footings.settling import Settled, check_distortion, check_settlement, check_tilt, settle_pads
 from geotech.options.footings.slab import Slab, check_detailing, check_slab, reinforce
 from geotech.options.footings.spec import Footings, Pad
 from geotech.options.footings.statics import Statics
+from geotech.options.hazards import Formation
 from geotech.options.kind import Assessment, UnbuildableError
 from geotech.options.plane import meeting_pairs
 from geotech.options.site import Site
 from geotech.options.works import Quantity
-from geotech.records import Check, Message, Sheet, candidates, check, failed, governing, polygons, say
+from geotech.records import Check, Message, Sheet, candidates, check, failed, governing, say
 from geotech.records.polygons import length_outside
 
 _SLACK_M = 2e-3
@@ -86,8 +87,9 @@ def assess(design: Footings, site: Site) -> Assessment:
     frame, plans, settled = level.frame, [plan for plan, _ in footings], settlements(level, footings)
     checks = _check_layout(frame, plans)
     for (plan, slab), each in zip(footings, settled, strict=True):
-        checks.append(soil.check_bearing_of(level, plan, slab.thickness_m))
+        checks += soil.check_bearing_of(level, plan, slab.thickness_m)
         checks += [*soil.check_stability(level, plan, slab.thickness_m), check_settlement(level, each)]
+        checks += check_tilt(level, each)
         checks += check_slab(frame, Statics(level, plan, slab.thickness_m), slab)
     for slab, plan in {slab: plan for plan, slab in reversed(footings)}.items():
         checks += check_detailing(frame, frame.name(plan), slab)
@@ -102,27 +104,21 @@ def assess(design: Footings, site: Site) -> Assessment:
         max(each.total_mm for each in settled),
         distortion[0].demand if distortion else 0.0,
         reach,
-        _warnings(level, footings, reach),
+        _warnings(level, footings),
+        [
+            Formation(
+                frame.name(plan), frame.under(plan), level.depth_m, level.replaced_under(plan), each.centre.reach_m
+            )
+            for plan, each in zip(plans, settled, strict=True)
+        ],
     )
 
 
-def _warnings(level: Level, footings: Sequence[Footing], reach_m: float) -> list[Message]:
-    frame, plans, filled_to = level.frame, [plan for plan, _ in footings], level.depth_m + level.replaced_m
+def _warnings(level: Level, footings: Sequence[Footing]) -> list[Message]:
     dug = pits(level, footings, pedestals(level, footings))
-    warnings = members.pit_warnings(dug, frame.site, working_space_m(level))
-    profiles = {each for plan in plans for each in frame.under(plan)}
-    if any((each.liquefies & (each.bottom_m > filled_to)).any() for each in profiles):
-        warnings.append(say("ground.liquefaction:footings"))
-    creeping = [
-        each.top_m[(each.overlap(filled_to, reach_m) > 1e-6) & np.isin(each.soil, ("peat", "fill"))]
-        for each in profiles
-    ]
-    if len(tops := np.concatenate(creeping)):
-        warnings.append(say("ground.soft:footings", top=max(float(tops.min()), filled_to)))
-    if level.replaced_m and (line := frame.boundary_m):
-        fills = (polygons.offset(plan.outline_m, level.replaced_m / 2) for plan in plans)
-        if any(length_outside(each, line) for each in fills):
-            warnings.append(say("footings.fill_beyond_line", reach=level.replaced_m / 2))
+    warnings = members.pit_warnings(dug, level.frame.site, working_space_m(level))
+    if thinner := [level.frame.name(plan) for plan, _ in footings if level.replaced_under(plan) < level.replaced_m]:
+        warnings.append(say("footings.fill_cut_short", pads=thinner[:12]))
     return warnings
 
 

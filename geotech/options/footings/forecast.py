@@ -10,10 +10,10 @@ from functools import cache, cached_property
 import numpy as np
 
 from geotech.concrete import CONCRETE_KN_M3
-from geotech.ground.consolidation import consolidation_strain
+from geotech.ground.consolidation import consolidation_strain, creep_strain
 from geotech.ground.model import replacement_weight_kpa
-from geotech.ground.profile import Array, Profile
-from geotech.ground.settlement import CUT_OFF, stresses
+from geotech.ground.profile import CUT_OFF, Array, Profile
+from geotech.ground.settlement import stresses
 from geotech.ground.stress import rectangle
 from geotech.loads.model import P
 from geotech.options.footings.setting import Frame, Group, Level
@@ -27,10 +27,7 @@ _BELOW_M = (_EDGES_M[1:] + _EDGES_M[:-1]) / 2
 
 @dataclass(frozen=True, eq=False)
 class Neighbours:
-    """The stresses under a group from all the other columns, as point loads, and from new fill.
-
-    They are the same at every level.
-    """
+    """The stresses under a group from all the other columns, as point loads. They are the same at every level."""
 
     frame: Frame
     _known: dict[Group, Array] = field(default_factory=dict)
@@ -39,8 +36,7 @@ class Neighbours:
     def _patches(self) -> Array:
         loads = self.frame.site.loads.sustained.forces[:, P].clip(0)
         side, nothing = np.full(len(loads), 0.01), np.zeros(len(loads))
-        columns = np.column_stack([self.frame.places_m, side, side, loads / side**2, nothing, nothing])
-        return np.vstack([columns, *self.frame.new_fill])
+        return np.column_stack([self.frame.places_m, side, side, loads / side**2, nothing, nothing])
 
     def under(self, group: Group) -> Array:
         if group not in self._known:
@@ -78,17 +74,18 @@ def _compress(profile: Profile, depth_m: float, added_kpa: Array, bulk_kpa: Arra
         summed = np.append(0.0, np.cumsum(values * (profile.bottom_m - profile.top_m)))
         return np.diff(np.interp(depth_m + _EDGES_M, profile.edges_m, summed)) / np.diff(_EDGES_M)
 
-    effective = np.maximum(profile.effective_stress(depth_m + _BELOW_M), 0.1)
+    effective = np.maximum(profile.effective_stress(depth_m + _BELOW_M), 0.1) + mean(profile.surcharge_kpa)
     softness = (1 + profile.poisson) / profile.modulus_kpa
     strain = added_kpa * mean(softness) - bulk_kpa * mean(softness * profile.poisson)
     if profile.compression.any():
-        margin = profile.preconsolidation_kpa - profile.effective_kpa
-        limit = effective + mean(margin * profile.compression) / np.maximum(mean(profile.compression), 1e-12)
-        strain += consolidation_strain(
-            effective, added_kpa, limit, mean(profile.compression), mean(profile.recompression)
-        )
+        compression = np.maximum(mean(profile.compression), 1e-12)
+        margin = (profile.preconsolidation_kpa - profile.effective_kpa - profile.surcharge_kpa).clip(0)
+        limit = effective + mean(margin * profile.compression) / compression
+        slow = consolidation_strain(effective, added_kpa, limit, compression, mean(profile.recompression))
+        factor = mean(profile.creep_factor * profile.compression) / compression
+        strain += slow + creep_strain(effective, added_kpa, slow, factor)
     counted = np.clip(0.5 + 1.3 * (added_kpa / (CUT_OFF * effective) - 1), 0, 1)
-    return 1000 * (strain * counted) @ np.diff(_EDGES_M)
+    return 1000 * ((strain * counted) @ np.diff(_EDGES_M) + profile.sinking_m(depth_m))
 
 
 def at_side(forecast: Array, side_m: float) -> float:

@@ -13,7 +13,7 @@ from geotech.ground.profile import Array
 from geotech.options import members
 from geotech.options.footings import soil
 from geotech.options.footings.forecast import SIDES_M, side_for
-from geotech.options.footings.quantities import fill_area_m2, working_space_m
+from geotech.options.footings.quantities import working_space_m
 from geotech.options.footings.setting import Plan
 from geotech.options.footings.sizing import PEDESTAL_KG_M3, Sizer
 from geotech.options.members.measure import LEAN_CONCRETE_M
@@ -85,7 +85,7 @@ class Guess:
         pads, pedestals = sides**2 @ thickness, stubs.prod(axis=1) @ height
         side = math.sqrt(np.mean(sides**2))
         typical = self._under_the_heaviest(side)
-        filled = fill_area_m2(level, typical) * level.replaced_m
+        filled = (side + level.replaced_m) ** 2 * level.replaced_m
         built = filled + (pads + pedestals) / len(sides)
         outline, depth = level.frame.axes.site(typical.outline_m), level.depth_m + LEAN_CONCRETE_M + level.replaced_m
         pit = members.Pit(outline, depth, built, len(sides))

@@ -51,9 +51,10 @@ def pedestals(level: Level, footings: Sequence[Footing]) -> dict[int, Pedestal]:
     }
 
 
-def fill_area_m2(level: Level, plan: Plan) -> float:
+def fill_m3(level: Level, plan: Plan) -> float:
     """Replaced soil reaches past a pad by half its own thickness, as the load spreads."""
-    return (plan.size_x_m + level.replaced_m) * (plan.size_y_m + level.replaced_m)
+    thickness_m = level.replaced_under(plan)
+    return (plan.size_x_m + thickness_m) * (plan.size_y_m + thickness_m) * thickness_m
 
 
 def working_space_m(level: Level) -> float:
@@ -63,10 +64,10 @@ def working_space_m(level: Level) -> float:
 def pits(level: Level, footings: Sequence[Footing], standing: dict[int, Pedestal]) -> list[Pit]:
     found = []
     for plan, slab in footings:
-        built = plan.area_m2 * (slab.thickness_m + LEAN_CONCRETE_M) + fill_area_m2(level, plan) * level.replaced_m
+        built = plan.area_m2 * (slab.thickness_m + LEAN_CONCRETE_M) + fill_m3(level, plan)
         built += sum(standing[column].volume_m3 for column in plan.columns)
         outline = level.frame.axes.site(plan.outline_m)
-        found.append(Pit(outline, level.depth_m + LEAN_CONCRETE_M + level.replaced_m, built))
+        found.append(Pit(outline, level.depth_m + LEAN_CONCRETE_M + level.replaced_under(plan), built))
     return found
 
 
@@ -90,9 +91,8 @@ def pad_quantities(level: Level, footings: Sequence[Footing]) -> list[Quantity]:
         return Quantity(work, "footing", {unit: amount}, fc_mpa=fc_mpa, steps=listed.steps + sheet.steps)
 
     quantities = members.earthworks("footing", pits(level, footings, standing), frame.site, working_space_m(level))
-    if level.replaced_m:
-        area = sum(fill_area_m2(level, plan) for plan, _ in footings)
-        quantities.append(measured("replacement_fill", "footing", "m3", "A * t", A=area, t=level.replaced_m))
+    if filled := sum(fill_m3(level, plan) for plan, _ in footings):
+        quantities.append(summed("replacement_fill", "m3", "footings.fill_volume", filled))
     sides = sum(polygons.perimeter(plan.outline_m) * slab.thickness_m for plan, slab in footings)
     volume = sum(plan.area_m2 * slab.thickness_m for plan, slab in footings)
     return [

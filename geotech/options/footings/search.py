@@ -5,7 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import compress
 from typing import Any
+
+import numpy as np
 
 from geotech.options.footings.arrangement import Arrangement, NoRoomError
 from geotech.options.footings.design import as_design, drawn
@@ -17,6 +20,8 @@ from geotech.options.footings.shapes import LONGEST_RATIO, Shapes
 from geotech.options.footings.sizing import SIZES_M, THICKNESSES_M, Sizer
 from geotech.options.footings.spec import Footings
 from geotech.options.footings.trials import Trials
+from geotech.options.hazards import Formation, clearest
+from geotech.options.plane import up_to
 from geotech.options.site import Site
 from geotech.options.works import WORKS, Quantity, Rates, cost_of
 from geotech.records import candidates
@@ -81,14 +86,18 @@ def propose(option: Footings, site: Site, rates: Rates) -> Iterator[Footings]:
 
 
 def _guesses(frame: Frame, rates: Rates) -> list[Guess]:
-    """One for each level, the shallowest first."""
+    """One for each level, the shallowest first. Those that fail a check of the site are left out, unless all do."""
     option, guesses = frame.option, []
     shared = _unit_rates(option, rates), dict[Group, Shapes](), Neighbours(frame)
     sizes, thicknesses = candidates(option.size_m, SIZES_M), candidates(option.thickness_m, THICKNESSES_M)
-    for depth in candidates(option.depth_m, DEPTHS_M):
+    profiles = list(dict.fromkeys(profile for each in frame.profiles for profile in each))
+    below_swelling = [up_to(foot, 0.1) for each in profiles for foot in each.bottom_m[each.active][-1:]]
+    for depth in candidates(option.depth_m, sorted({*DEPTHS_M, *(float(each) for each in below_swelling if each > 1)})):
         if buried := [each for each in thicknesses if each <= depth]:
             for fill in candidates(option.replaced_soil_m, REPLACED_M):
                 guesses.append(Guess(Sizer(Trials(Level(frame, depth, fill)), *shared, sizes, buried), rates))
+    seats = Formation("", profiles, *np.array([(each.level.depth_m, each.level.replaced_m) for each in guesses]).T)
+    guesses = list(compress(guesses, clearest(seats, np.ones(len(guesses), dtype=bool), frame.site, option.name)))
     return sorted(guesses, key=lambda each: (each.level.depth_m + each.level.replaced_m, each.level.replaced_m))
 
 

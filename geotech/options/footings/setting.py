@@ -14,8 +14,6 @@ import numpy as np
 
 from geotech.concrete import CONCRETE_KN_M3, Materials
 from geotech.ground.profile import Array, Flags, Profile
-from geotech.ground.settlement import Patch
-from geotech.loads.fill import fill_patches
 from geotech.loads.model import MX, MY, VX, VY, Combination, P
 from geotech.options.footings.spec import Footings
 from geotech.options.members import Pedestal, Support, TieBeams, design_ties, footprint, pedestal_for, tie_network
@@ -112,14 +110,6 @@ class Frame:
         return [self.site.ground.candidates(x, y) for x, y in self.site.loads.xy_m.tolist()]
 
     @cached_property
-    def new_fill(self) -> list[Patch]:
-        found = []
-        for each in fill_patches(self.site.job.land.new_fill_m, self.site.loads.xy_m):
-            x, y = self.local(np.array(each[:2])).tolist()
-            found.append(each._replace(x_m=x, y_m=y, rotation_deg=each.rotation_deg - self.rotation_deg))
-        return found
-
-    @cached_property
     def supports(self) -> list[Support]:
         loads = self.site.loads
         heaviest = loads.factored_forces[:, :, P].max(axis=0).tolist()
@@ -163,12 +153,23 @@ class Frame:
 
 @dataclass(frozen=True, eq=False)
 class Level:
-    """All the pads are founded at one depth, on one thickness of replaced soil."""
+    """All the pads are founded at one depth, on one thickness of replaced soil where there is room for it."""
 
     frame: Frame
     depth_m: float
     replaced_m: float
     _weights_kpa: dict[tuple[Profile, float], float] = field(default_factory=dict)
+    _replaced_m: dict[Plan, float] = field(default_factory=dict)
+
+    def replaced_under(self, plan: Plan) -> float:
+        """Fill must reach past a pad by half its thickness, on our own land. Beside the line it is thinner, or none."""
+        if not (self.replaced_m and (line := self.frame.boundary_m)):
+            return self.replaced_m
+        if plan not in self._replaced_m:
+            tried = [self.replaced_m, *np.arange(math.ceil(5 * self.replaced_m) - 1, 0, -1) / 5]
+            spreads = ((t, polygons.rectangle(*plan[1:3], plan.size_x_m + t, plan.size_y_m + t)) for t in tried)
+            self._replaced_m[plan] = next((float(t) for t, at in spreads if not polygons.length_outside(at, line)), 0.0)
+        return self._replaced_m[plan]
 
     @cached_property
     def water_kpa(self) -> dict[Profile, float]:

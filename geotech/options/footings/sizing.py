@@ -60,6 +60,7 @@ class Sizer:
     any_slab: bool = False
     _forecasts: dict[Group, Array] = field(default_factory=dict, init=False)
     _leans: dict[Group, Array] = field(default_factory=dict, init=False)
+    _tilts: dict[Group, float] = field(default_factory=dict, init=False)
     _slabs: dict[tuple[Plan, ...], tuple[Slab, list[Plan]]] = field(default_factory=dict, init=False)
 
     def __post_init__(self) -> None:
@@ -117,7 +118,13 @@ class Sizer:
         for each in settle_pads(self.level, plans, thicknesses_m):
             group, settles = each.plan.columns, max(each.centre.total_mm, 1e-6)
             self._forecasts[group] = settles / self.settles_mm(each.plan) * self._forecasts[group]
+            self._tilts[group] = math.hypot(*each.slope) / 1000 * each.plan.area_m2**1.5
             self._leans[group] = np.maximum(each.columns_mm / settles, 1e-6)
+
+    def stays_upright(self, plan: Plan) -> bool:
+        """By the tilt that the real sum last gave, which falls as the cube of a pad's side."""
+        limit = self.level.frame.site.job.limits.angular_distortion
+        return self._tilts.get(plan.columns, 0.0) <= limit * plan.area_m2**1.5
 
     def leans(self, group: Group) -> Array:
         """Each column's settlement over that of its pad's centre, as the real sum last gave it."""

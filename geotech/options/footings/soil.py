@@ -11,7 +11,7 @@ from geotech.ground.profile import WATER_KN_M3, Array, Profile
 from geotech.options.footings.setting import Level, Plan
 from geotech.records import Check, Sheet, check, governing
 from geotech.shallow.base import Base, BaseLoads
-from geotech.shallow.layered import bearing_utilisation, check_bearing
+from geotech.shallow.layered import bearing_checks, bearing_uses
 from geotech.shallow.stability import check_overturning, check_sliding, stability_utilisation
 
 
@@ -25,16 +25,16 @@ def _on_soil(level: Level, plan: Plan, thickness_m: float, profile: Profile) -> 
     tilt = loads.tilt_knm[:, columns].sum(axis=1) + p @ arms
     eccentricity = (tilt.T / np.maximum(np.abs(vertical), 1e-6)).round(9)
     shear = loads.shear_kn[:, columns].sum(axis=1).T
-    base = Base(plan.size_x_m, plan.size_y_m, level.depth_m, level.replaced_m)
+    base = Base(plan.size_x_m, plan.size_y_m, level.depth_m, level.replaced_under(plan))
     return base, BaseLoads(
         loads.names, vertical, eccentricity[0], eccentricity[1], shear[0], shear[1], loads.increase, loads.quake
     )
 
 
 def bearing_use(level: Level, plan: Plan, thickness_m: float) -> float:
-    safety = level.frame.site.job.limits.fs_bearing
+    limits = level.frame.site.job.limits
     return max(
-        float(bearing_utilisation(profile, *_on_soil(level, plan, thickness_m, profile), safety).max())
+        float(bearing_uses(profile, *_on_soil(level, plan, thickness_m, profile), limits).max())
         for profile in level.frame.under(plan)
     )
 
@@ -45,7 +45,7 @@ def stands(level: Level, plan: Plan, thickness_m: float) -> bool:
     for profile in level.frame.under(plan):
         base, loads = _on_soil(level, plan, thickness_m, profile)
         if (
-            bearing_utilisation(profile, base, loads, limits.fs_bearing).max() > 1
+            bearing_uses(profile, base, loads, limits).max() > 1
             or stability_utilisation(base, loads, limits.fs_overturning, limits.fs_sliding, profile=profile) > 1
             or not all(each.passes for each in _check_uplift(level, plan, thickness_m, profile))
         ):
@@ -53,15 +53,18 @@ def stands(level: Level, plan: Plan, thickness_m: float) -> bool:
     return True
 
 
-def check_bearing_of(level: Level, plan: Plan, thickness_m: float) -> Check:
-    safety, name = level.frame.site.job.limits.fs_bearing, level.frame.name(plan)
-    found, profile = max(
-        (
-            (check_bearing(each, *_on_soil(level, plan, thickness_m, each), safety, name), each)
-            for each in level.frame.under(plan)
-        ),
-        key=lambda each: each[0].utilisation,
-    )
+def check_bearing_of(level: Level, plan: Plan, thickness_m: float) -> list[Check]:
+    """Each check of bearing, on the borehole where it is worst."""
+    limits, name = level.frame.site.job.limits, level.frame.name(plan)
+    worst: dict[str, tuple[Check, Profile]] = {}
+    for profile in level.frame.under(plan):
+        for each in bearing_checks(profile, *_on_soil(level, plan, thickness_m, profile), limits, name):
+            if each.id not in worst or each.utilisation > worst[each.id][0].utilisation:
+                worst[each.id] = each, profile
+    return [_after_its_load(level, plan, thickness_m, *each) for each in worst.values()]
+
+
+def _after_its_load(level: Level, plan: Plan, thickness_m: float, found: Check, profile: Profile) -> Check:
     worst = level.service.names.index(found.combination)
     sheet = Sheet(B_x=plan.size_x_m, B_y=plan.size_y_m, f_D=level.service.dead[worst], u=level.water_kpa[profile])
     sheet.note("P_c", level.service.p_kn[worst, list(plan.columns)].sum(), "kN", "footings.from_columns")

@@ -181,5 +181,15 @@ define(
         "footings.load": ("Long-term load", "Beban tetap"),
         "footings.pressure": ("Load over area", "Beban per luas"),
         "footings.pedestal": ("Pedestal", "Pedestal"),
+        "footings.fill_volume": (
+            "Fill under all the pads: Σ (Bx + t)·(By + t)·t",
+            "Urugan di bawah semua telapak: Σ (Bx + t)·(By + t)·t",
+        ),
+        "footings.fill_cut_short": (
+            "Replaced soil has no room to spread beside the property line, so it is thinner or left out under these "
+            "pads, and they are checked so: {pads}.",
+            "Urugan pengganti tidak dapat melebar di dekat batas lahan, sehingga lebih tipis atau ditiadakan di bawah "
+            "telapak berikut, dan diperiksa demikian: {pads}.",
+        ),
     }
 )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from geotech.options.basement import check_basement
+from geotech.options.hazards import Formation
 from geotech.options.kind import Assessment
 from geotech.options.members import check_pedestal, check_ties, pit_warnings
 from geotech.options.piled.cap_checks import check_cap
@@ -50,9 +51,12 @@ def assess(design: Piled, site: Site) -> Assessment:
     if setting.basement:
         checks += check_basement(setting.basement, setting.box, site)
     reach_m = max(each.soil.reach_m for each in piling.settled)
-    return Assessment(
-        checks, deepest.total_mm, distortion.demand, reach_m, _warnings(design, piling) + _why_short(piling, checks)
-    )
+    tips = [
+        Formation(group.name, each.group.pile.profiles, each.group.pile.tip_m, reach_m=each.soil.reach_m)
+        for group, each in zip(groups, piling.settled, strict=True)
+    ]
+    warnings = _warnings(design, piling) + _why_short(piling, checks)
+    return Assessment(checks, deepest.total_mm, distortion.demand, reach_m, warnings, tips)
 
 
 def settlement_mm(design: Piled, site: Site) -> float:

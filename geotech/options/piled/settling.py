@@ -13,7 +13,6 @@ import numpy as np
 
 from geotech.ground.profile import Array, Profile
 from geotech.ground.settlement import Patch, Settlement, settle
-from geotech.loads.fill import FILL_BEYOND_M, FILL_KN_M3, fill_patches
 from geotech.options.piled.loaded import Loaded
 from geotech.options.piled.pile_type import PileType
 from geotech.options.site import Site
@@ -69,7 +68,7 @@ class GroupSettlement:
 
 def settle_groups(groups: list[Loaded], site: Site) -> list[GroupSettlement]:
     rafts = [_patch(group) for group in groups]
-    patches = np.array(rafts + fill_patches(site.job.land.new_fill_m, site.loads.xy_m))
+    patches = np.array(rafts)
     index, found = {name: at for at, name in enumerate(site.loads.names)}, []
     for group, raft in zip(groups, rafts, strict=True):
         places = [site.loads.xy_m[index[name]].tolist() for name in group.cluster.names]
@@ -128,8 +127,6 @@ def check_settlement(subject: str, found: GroupSettlement, limit_mm: float, most
     sheet.let(**dict(zip(("P", "W_n", "Q_n"), net_loads_kn(group), strict=True)))
     sheet.calc("P_n", "P + W_n + Q_n" if sheet.symbols["Q_n"] else "P + W_n", "kN", "piled.net_load")
     sheet.calc("q", "P_n / ((B_g + (z_r - z_b) / 2) * (L_g + (z_r - z_b) / 2))", "kPa", "piled.raft_pressure")
-    if fill_m := pile.siting.basis.new_fill_m:
-        sheet.note("q_f", FILL_KN_M3 * fill_m, "kPa", say("piled.fill_pressure", beyond=FILL_BEYOND_M))
     sheet.remark(say("piled.with_neighbours"))
     sheet.include(found.soil.steps(most_rows))
     sheet.let(EA=pile.section.axial_rigidity_kn)

@@ -11,7 +11,6 @@ import numpy as np
 
 from geotech.ground.profile import Array, Flags
 from geotech.ground.settlement import settle
-from geotech.loads.fill import fill_patches
 from geotech.options.kind import UnbuildableError
 from geotech.options.piled.arranging import Trial, Zone
 from geotech.options.piled.costs import Costs, punching_depth_m
@@ -200,6 +199,5 @@ def settlement_use(setting: Setting, estimate: Estimate, wider: float) -> float:
         )
     worst = {zone: own[int(setting.memo["crowding"][own].argmax())] for zone, own in zones.items()}
     points = [(profile, patches[at, [0, 1, 5]].tolist()) for zone, at in worst.items() for profile in zone]
-    loads = np.vstack([patches, *fill_patches(site.job.land.new_fill_m, places)])
-    settled = (settle(profile, loads, x, y, depth_m) for profile, (x, y, depth_m) in points)
+    settled = (settle(profile, patches, x, y, depth_m) for profile, (x, y, depth_m) in points)
     return round(max(each.total_mm for each in settled) / site.job.limits.group_settlement_mm, 3)

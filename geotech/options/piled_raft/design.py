@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from geotech.concrete import Cage
-from geotech.loads.fill import FILL_BEYOND_M, FILL_KN_M3
 from geotech.loads.model import P
+from geotech.options.hazards import Formation
 from geotech.options.kind import Assessment
 from geotech.options.members import pit_warnings
 from geotech.options.piled.pile_take_off import Batch, batch_of, pile_quantities
@@ -20,7 +20,6 @@ from geotech.options.raft.checks import (
     check_raft,
     concrete_checks,
     distortion_checks,
-    ground_warnings,
     member_checks,
     net_pressure_steps,
 )
@@ -63,19 +62,20 @@ def _assess(whole: Combined, design: PiledRaft) -> Assessment:
     checks += [with_pile_capacity(whole, by_hansen), *pressures, *standing, *member_checks(layout)]
     below_tips = whole.pile.tip_m + 3 * whole.section.diameter_m
     reach = max(below_tips, *(each.reach_m for each in whole.working(whole.likely_share)))
-    warnings = _warnings(whole, reach)
+    warnings = _warnings(whole)
+    tips = [Formation(RAFT, layout.profiles, whole.pile.tip_m, 0.0, reach, layout.depth_m, ABOUT)]
     if columns_off(layout):
-        return Assessment(checks, None, None, reach, warnings)
+        return Assessment(checks, None, None, reach, warnings, tips)
     try:
         analysis = whole.analyse()
     except SolveError as error:
         checks.append(failed("settlement.raft_analysis", RAFT, error.message, about=ABOUT))
-        return Assessment(checks, None, None, reach, warnings)
+        return Assessment(checks, None, None, reach, warnings, tips)
     settlement, forces = _settlement_check(whole, analysis), PileForces(whole, analysis)
     checks += [settlement, *distortion_checks(layout, analysis), *concrete_checks(layout, analysis)]
     checks += [*forces.punching_checks(), *forces.checks(design.cage)]
     warnings += analysis.sustained.plate.warnings
-    return Assessment(checks, settlement.demand, analysis.steepest(site), reach, warnings)
+    return Assessment(checks, settlement.demand, analysis.steepest(site), reach, warnings, tips)
 
 
 def _settlement_check(whole: Combined, analysis: Analysis) -> Check:
@@ -90,21 +90,19 @@ def _settlement_check(whole: Combined, analysis: Analysis) -> Check:
     sheet.note("P_p", sustained.pile_kn.sum(), "kN", say("piled_raft.on_piles", count=len(whole.places_m)))
     sheet.note("alpha", share_of_piles(sustained), "", "piled_raft.share")
     sheet.remark(say("piled_raft.by_hand"))
-    sheet.include(max(whole.working(whole.secant_share), key=lambda each: each.total_mm).steps())
+    sheet.include(max(whole.working(whole.secant_share), key=lambda each: each.total_mm).steps(sinking=False))
     label = say("piled_raft.by_plate", mesh=sustained.plate.mesh.size_m)
     found = sheet.note("s_max", analysis.settlement_mm, "mm", label, SOURCE)
-    if height := layout.site.job.land.new_fill_m:
-        label = say("piled_raft.from_fill", height=height, weight=FILL_KN_M3, beyond=FILL_BEYOND_M)
-        sheet.note("s_f", fill_mm(layout), "mm", label)
+    if sinks_mm := fill_mm(layout):
+        sheet.note("s_f", sinks_mm, "mm", "ground.sinking")
         found = sheet.calc("s_t", "s_max + s_f", "mm", "raft.with_fill")
     limit, name = layout.site.job.limits.raft_settlement_mm, layout.site.loads.sustained.name
     return check("settlement.total", RAFT, found, limit, "mm", "limit", sheet.steps, combination=name, about=ABOUT)
 
 
-def _warnings(whole: Combined, reach_m: float) -> list[Message]:
+def _warnings(whole: Combined) -> list[Message]:
     layout, pile, site = whole.layout, whole.pile, whole.layout.site
     warnings = pit_warnings([quantities.pit(layout)], site, layout.design.working_space_m)
     warnings += warnings_of("bored_pile", [pile.way], site.job.land.neighbour_distance_m) + whole.section.warnings
     warnings += pile.worked(False)[1].warnings
-    warnings += [each for each in ground_warnings(layout, reach_m) if each.public_code != "ground.liquefaction"]
     return warnings + ([say("ground.liquefaction:piled_raft")] if pile.liquefies else [])

@@ -11,8 +11,7 @@ import numpy as np
 
 from geotech.concrete import Materials
 from geotech.ground.profile import Array, Profile
-from geotech.ground.settlement import Settlement, settle
-from geotech.loads.fill import fill_patches
+from geotech.ground.settlement import Settlement
 from geotech.options.piled.pile_type import PileType, Siting
 from geotech.options.piled.plant import REACH_M
 from geotech.options.piled.section import CastSection
@@ -34,7 +33,6 @@ from geotech.piles.load_tests import calibration
 from geotech.piles.resistance import Basis, deepest_tip_m
 from geotech.piles.settlement import load_settlement
 from geotech.records import candidates
-from geotech.shallow.base import with_replaced_soil
 from geotech.shallow.plate import HalfSpace, Response
 from geotech.shallow.plate.beds import HalfSpaceBed
 from geotech.shallow.plate.mesh import Rectangles, blocks, rectangles
@@ -84,19 +82,9 @@ def shaft_at(pile: PileType, profile: Profile) -> Shaft:
 
 
 def fill_mm(layout: Layout) -> float:
-    """What new fill adds. The soil must stay in touch, so the raft is taken to go down with the ground just under it.
-
-    The piles take some or all of the building off that ground, so the worse of loaded and unloaded ground counts.
-    """
-    loads, depth = layout.site.loads, layout.depth_m
-    if not (fill := fill_patches(layout.site.job.land.new_fill_m, loads.xy_m)):
-        return 0.0
-
-    def on(profile: Profile) -> float:
-        unloaded = settle(with_replaced_soil(profile, depth, layout.replaced_m), fill, fill[0].x_m, fill[0].y_m, depth)
-        return max(unloaded.total_mm, body_on(layout, profile).fill_mm)
-
-    return layout.site.kept("piled_raft.fills", layout, lambda: max(map(on, layout.profiles)), most=20)
+    """What the ground sinks by itself. The soil must stay in touch, so the raft is taken to go down with it."""
+    filled = [each for each in layout.profiles if each.new_fill_m or each.recent_kpa.any()]
+    return max((body_on(layout, profile).fill_mm for profile in filled), default=0.0)
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from typing import Any
 
 import numpy as np
 
-from geotech.loads.fill import FILL_BEYOND_M, FILL_KN_M3
+from geotech.ground.settlement import sinking_steps
 from geotech.loads.model import P
 from geotech.options.basement import check_basement
+from geotech.options.hazards import Formation
 from geotech.options.kind import Assessment
 from geotech.options.members import check_pedestal, pit_warnings
 from geotech.options.raft.analysis import Analysis, Settled, analyse
@@ -21,7 +21,7 @@ from geotech.options.raft.rigid import Rigid, bodies_of, rigid_checks
 from geotech.options.raft.shear import OneWay, Punching
 from geotech.options.raft.spec import Raft
 from geotech.options.site import Site
-from geotech.records import Check, Message, Sheet, SolveError, Step, check, failed, say
+from geotech.records import Check, Sheet, SolveError, Step, check, failed, say
 
 PLATE = "Mindlin (1951); Steinbrenner (1934)"
 
@@ -36,7 +36,8 @@ def _assess(layout: Layout) -> Assessment:
     bodies = bodies_of(layout)
     softest = max(bodies, key=lambda body: body.long_term_mm)
     reach = max(layout.depth_m + layout.replaced_m, *(body.settlement.reach_m for body in bodies))
-    warnings = pit_warnings([pit(layout)], site, layout.design.working_space_m) + ground_warnings(layout, reach)
+    warnings = pit_warnings([pit(layout)], site, layout.design.working_space_m)
+    seat = [Formation(RAFT, layout.profiles, layout.depth_m, layout.replaced_m, reach, about=ABOUT)]
     checks = [*fit_checks(layout), *rigid_checks(layout)]
     analysis = None
     if not columns_off(layout):
@@ -46,25 +47,11 @@ def _assess(layout: Layout) -> Assessment:
             checks.append(failed("settlement.raft_analysis", RAFT, error.message, about=ABOUT))
     settlement = settlement_check(softest, analysis)
     if analysis is None:
-        return Assessment([*checks, settlement, *member_checks(layout)], settlement.demand, None, reach, warnings)
+        checks += [settlement, *member_checks(layout)]
+        return Assessment(checks, settlement.demand, None, reach, warnings, seat)
     checks += [settlement, *distortion_checks(layout, analysis), *concrete_checks(layout, analysis)]
     warnings += analysis.sustained.plate.warnings
-    return Assessment(checks + member_checks(layout), settlement.demand, analysis.steepest(site), reach, warnings)
-
-
-def ground_warnings(layout: Layout, reach_m: float) -> list[Message]:
-    """What the ground that is left under the raft may do beyond the checks."""
-    formation = layout.depth_m + layout.replaced_m
-    tops: dict[str, list[float]] = defaultdict(list)
-    for profile in layout.profiles:
-        under = profile.overlap(formation, max(reach_m, formation + min(layout.plan.size_m))) > 1e-6
-        tops["liquefies"] += profile.top_m[under & profile.liquefies].tolist()
-        tops["creeps"] += profile.top_m[under & np.isin(profile.soil, ("peat", "fill"))].tolist()
-    return [
-        say(code, top=max(min(tops[what]), formation))
-        for what, code in (("liquefies", "ground.liquefaction:raft"), ("creeps", "ground.soft:raft"))
-        if tops[what]
-    ]
+    return Assessment(checks + member_checks(layout), settlement.demand, analysis.steepest(site), reach, warnings, seat)
 
 
 def settlement_mm(body: Rigid, analysis: Settled | None) -> float:
@@ -74,8 +61,8 @@ def settlement_mm(body: Rigid, analysis: Settled | None) -> float:
 def _own_settlement_mm(body: Rigid, analysis: Settled | None) -> float:
     """The plate's. Springs know nothing of consolidation, so on them the sum over sublayers holds if it is larger."""
     if analysis is None:
-        return body.settlement.total_mm
-    return max(analysis.settlement_mm, body.settlement.total_mm if body.layout.design.subgrade_kn_m3 else 0.0)
+        return body.settlement.loaded_mm
+    return max(analysis.settlement_mm, body.settlement.loaded_mm if body.layout.design.subgrade_kn_m3 else 0.0)
 
 
 def net_pressure_steps(body: Rigid) -> list[Step]:
@@ -92,18 +79,16 @@ def settlement_check(body: Rigid, analysis: Analysis | None) -> Check:
     layout, sustained, sheet = body.layout, body.layout.site.loads.sustained, Sheet()
     sheet.include(net_pressure_steps(body))
     sheet.remark(say("raft.flexible"))
-    sheet.include(body.settlement.steps())
+    sheet.include(body.settlement.steps(sinking=False))
     found = _own_settlement_mm(body, analysis)
     if analysis:
         label = "raft.on_springs" if layout.design.subgrade_kn_m3 else "raft.on_half_space"
         sheet.note("s_max", analysis.settlement_mm, "mm", say(label, mesh=analysis.sustained.plate.mesh.size_m), PLATE)
     by_plate = analysis is not None and found == analysis.settlement_mm
     remark = say("raft.governs", method=say("raft.method_plate" if by_plate else "raft.method_sublayers"))
-    if height := layout.site.job.land.new_fill_m:
+    if body.fill_mm:
         sheet.let(s_r=found)
-        sheet.note(
-            "s_f", body.fill_mm, "mm", say("raft.from_fill", height=height, weight=FILL_KN_M3, beyond=FILL_BEYOND_M)
-        )
+        sheet.include(sinking_steps(body.settlement.profile, layout.depth_m))
         found = sheet.calc("s", "s_r + s_f", "mm", "ground.long_term")
     limit = layout.site.job.limits.raft_settlement_mm
     return check(

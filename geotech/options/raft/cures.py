@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from geotech.options.basement import Basement
+from geotech.options.hazards import Formation, check_site
 from geotech.options.kind import Alternative
 from geotech.options.raft.checks import check_raft
 from geotech.options.raft.field import Field
@@ -83,5 +84,9 @@ def _cure(code: str, field: Field, below_m: float) -> Alternative | None:
         trial = try_out(layout, field.rates, thicken=True, rough=trial, coarse=False)
     reason = None if trial.passes else say(REASONS[int(trial.use.argmax())])
     settles = float(trial.use[SETTLEMENT]) * field.site.job.limits.raft_settlement_mm if trial.analysed else None
+    reach_m = max(body.settlement.reach_m for body in bodies_of(layout))
+    formation = Formation("", layout.profiles, layout.depth_m, layout.replaced_m, reach_m)
+    hazards = [each.title for each in check_site([formation], field.site, layout.design.name) if each.blocks]
+    reason = hazards[0] if hazards else reason
     label = say(code, depth=layout.depth_m, replaced=layout.replaced_m)
-    return Alternative(label, trial.design, trial.passes, settles, reason)
+    return Alternative(label, trial.design, reason is None, settles, reason)

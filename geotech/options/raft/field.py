@@ -280,7 +280,7 @@ def _fitting_plans(option: Raft, site: Site) -> list[Plan]:
 def _on_soil(layout: Layout) -> OnSoil:
     def find() -> OnSoil:
         bodies = bodies_of(layout)
-        settles = max(_PLATE_OVER_FLEXIBLE * body.settlement.total_mm + body.fill_mm for body in bodies)
+        settles = max(_PLATE_OVER_FLEXIBLE * body.settlement.loaded_mm + body.fill_mm for body in bodies)
         return OnSoil(
             max(float(body.bearing_uses.max()) for body in bodies),
             max((each.utilisation for body in bodies for each in body.stability_checks()), default=0.0),

@@ -10,15 +10,15 @@ import numpy as np
 
 from geotech.concrete import CONCRETE_KN_M3, with_cure
 from geotech.ground.profile import Array, Profile
-from geotech.ground.settlement import Patch, Settlement, settle
-from geotech.loads.fill import fill_patches
+from geotech.ground.settlement import Settlement, settle
+from geotech.inputs.settings import Limits
 from geotech.loads.model import MX, MY, VX, VY, P
 from geotech.options.raft.layout import ABOUT, RAFT, Layout
 from geotech.records import Check, Sheet, Step, check, failed, governing, polygons, say
 from geotech.records.checks import Basis
 from geotech.shallow.base import Base, BaseLoads, with_replaced_soil
 from geotech.shallow.contact import Plane, area_moments, contact_plane, work_plane
-from geotech.shallow.layered import bearing_utilisation, check_bearing, ultimate_pressure
+from geotech.shallow.layered import bearing_checks, bearing_uses, ultimate_pressure
 from geotech.shallow.plate.site_soil import uniform_load
 from geotech.shallow.stability import check_buoyancy, check_overturning, check_sliding
 
@@ -103,38 +103,31 @@ class Rigid:
     @cached_property
     def settlement(self) -> Settlement:
         """Of a flexible raft under the mean net pressure, at the middle of its largest part."""
-        return self._settle_with([])
-
-    @cached_property
-    def fill_mm(self) -> float:
-        """What new fill on the site adds to that. The raft goes down with the ground."""
-        site, plan = self.layout.site, self.layout.plan
-        fill = []
-        for each in fill_patches(site.job.land.new_fill_m, site.loads.xy_m):
-            x, y = plan.to_own([(each.x_m, each.y_m)])[0].tolist()
-            fill.append(each._replace(x_m=x, y_m=y, rotation_deg=each.rotation_deg - plan.turn_deg))
-        return max(self._settle_with(fill).total_mm - self.settlement.total_mm, 0.0) if fill else 0.0
-
-    @property
-    def long_term_mm(self) -> float:
-        return self.settlement.total_mm + self.fill_mm
-
-    def _settle_with(self, others: list[Patch]) -> Settlement:
         layout = self.layout
         own = uniform_load(layout.plan.outline, max(layout.net_kpa(self.profile), 0.0), layout.depth_m)
         areas = own[:, 2] * own[:, 3]
         ground = with_replaced_soil(self.profile, layout.depth_m, layout.replaced_m)
-        middles, patches = own[areas >= 0.999 * areas.max(), :2].tolist(), np.vstack([own, *others])
-        return max((settle(ground, patches, x, y, layout.depth_m) for x, y in middles), key=lambda each: each.total_mm)
+        middles = own[areas >= 0.999 * areas.max(), :2].tolist()
+        return max((settle(ground, own, x, y, layout.depth_m) for x, y in middles), key=lambda each: each.total_mm)
+
+    @property
+    def fill_mm(self) -> float:
+        """What the ground sinks by itself, under fill or its own weight. The raft goes down with it."""
+        return self.settlement.sinking_mm
+
+    @property
+    def long_term_mm(self) -> float:
+        return self.settlement.total_mm
 
     def checks(self) -> list[Check]:
         return [*self.bearing_checks(), *self.stability_checks(), buoyancy_check(self)]
 
     def bearing_checks(self) -> list[Check]:
-        bearing = check_bearing(self.profile, self.base, self.base_loads, self._fs_bearing, RAFT, ABOUT)
-        if bearing.steps and bearing.combination in self.loads.names:
-            bearing = replace(bearing, steps=[*self._load_steps(bearing.combination), *bearing.steps])
-        return [bearing, *self.pressure_checks()]
+        found = [
+            replace(each, steps=[*self._load_steps(each.combination), *each.steps]) if each.steps else each
+            for each in bearing_checks(self.profile, self.base, self.base_loads, self._limits, RAFT, ABOUT)
+        ]
+        return [*found, *self.pressure_checks()]
 
     def weight_steps(self) -> list[Step]:
         """They end with `w`, what the raft weighs on each square metre."""
@@ -174,11 +167,11 @@ class Rigid:
     @cached_property
     def bearing_uses(self) -> Array:
         """What `bearing.hansen` would find in each combination, without its working."""
-        return bearing_utilisation(self.profile, self.base, self.base_loads, self._fs_bearing)
+        return bearing_uses(self.profile, self.base, self.base_loads, self._limits)
 
     @property
-    def _fs_bearing(self) -> float:
-        return self.layout.site.job.limits.fs_bearing
+    def _limits(self) -> Limits:
+        return self.layout.site.job.limits
 
     def stability_checks(self) -> list[Check]:
         """Overturning, sliding, and replaced soil that has no room to spread."""
@@ -235,7 +228,7 @@ class Rigid:
             demand = sheet.calc("q_g", "q_max + u", "kPa", "raft.gross")
             capacity = sheet.note("q_u", self.ultimate_kpa, "kPa", "raft.ultimate")
             if id == "bearing.net":
-                sheet.let(FS=self._fs_bearing)
+                sheet.let(FS=self._limits.fs_bearing)
                 demand = sheet.calc("q_n", "max(q_g - sigma_0, 0)", "kPa", "raft.net")
                 capacity = sheet.calc("q_a", "(q_u - sigma_0) / FS", "kPa", "shallow.net_allowable")
             found.append(

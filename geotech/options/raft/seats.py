@@ -10,6 +10,7 @@ import numpy as np
 
 from geotech.concrete import round_up
 from geotech.ground.profile import Array, Flags
+from geotech.options.hazards import Formation, clearest
 from geotech.options.raft.spec import Raft
 from geotech.options.site import Site
 from geotech.records import candidates
@@ -58,11 +59,19 @@ def seats_of(option: Raft, site: Site, thickness_m: Array) -> Seats:
         if seat.depth_m is not None and option.depth_m is None:
             sound[at] &= depth[at] > shallowest + 0.01
             sound[at] &= depth[at] - thickness_m <= (option.basement.height_m + 1e-6 if option.basement else math.inf)
+    sound = _clear_of_hazards(option, site, depth, replaced, sound)
     # A thicker raft that reaches firmer ground is on another seat.
     stratum = np.searchsorted(firm, (depth + replaced).round(3), side="right")
     split = [(at, each) for at in range(len(seats)) for each in np.unique(stratum[at, sound[at]])]
     rows = [at for at, _ in split]
     return Seats(depth[rows], replaced[rows], np.array([sound[at] & (stratum[at] == each) for at, each in split]))
+
+
+def _clear_of_hazards(option: Raft, site: Site, depth_m: Array, replaced_m: Array, sound: Flags) -> Flags:
+    """The sound seats that pass the site's checks. On piles, only heave concerns the slab."""
+    profiles = list(dict.fromkeys(each for x, y in site.loads.xy_m.tolist() for each in site.ground.candidates(x, y)))
+    only = "" if option.kind == "raft" else "stability.expansive"
+    return clearest(Formation("", profiles, depth_m, replaced_m), sound, site, option.name, only)
 
 
 def _seats(option: Raft, firm_m: list[float]) -> list[Seat]:
@@ -93,4 +102,6 @@ def _firm_levels(option: Raft, site: Site) -> list[float]:
         for gain, most in ((firmer * above, 2 if len(site.ground.profiles) < 4 else 1), (firmer * below, 1)):
             best = np.argsort(-gain, kind="stable")[:most]
             levels |= {round_up(float(ends_m[at]), 0.05) for at in best if gain[at] > _FIRMER}
+        for hazard in (profile.active, profile.soil == "peat"):
+            levels |= {round_up(float(foot), 0.05) for foot in profile.bottom_m[hazard][-1:] if foot <= reach}
     return sorted(levels)

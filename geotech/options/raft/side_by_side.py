@@ -104,7 +104,7 @@ def settlement_table(body: Rigid, analysis: Analysis | None, governing_mm: float
             rows.append([name, say("raft.consolidation"), "Terzaghi (1925)", found.consolidation_mm])
     whole, lasting = say("raft.all_layers"), say("raft.long_term")
     rows.append([whole, lasting, say("raft.sum_of_largest"), total])
-    rows.append([whole, lasting, say("raft.flexible_sublayers"), found.total_mm])
+    rows.append([whole, lasting, say("raft.flexible_sublayers"), found.loaded_mm])
     marked = len(rows) - 1
     if analysis:
         rows.append([whole, lasting, say("raft.plate_and_soil"), analysis.settlement_mm])
@@ -177,7 +177,7 @@ def settlement_in_time(found: Settlement, final_mm: float) -> list[Plot]:
     slowest = max(years for mm, years in layers if mm >= 0.1 * max(layers)[0])
     times = min(1.5 * slowest, LONGEST_YEARS) * np.linspace(0, 1, 41) ** 2
     settled = found.immediate_mm + sum(mm * degree_of_consolidation(times / years) for mm, years in layers)
-    return [time_plot(times, settled * final_mm / found.total_mm, say("raft.time_note"))]
+    return [time_plot(times, settled * final_mm / (found.immediate_mm + found.consolidation_mm), say("raft.time_note"))]
 
 
 def strip_figures(layout: Layout, analysis: Analysis) -> Figures:

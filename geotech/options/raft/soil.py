@@ -55,8 +55,8 @@ def ground_of(layout: Layout) -> Ground:
 
 
 def from_fill_mm(layout: Layout) -> Array | float:
-    """At each column. Where boreholes settle differently under new fill, the raft tilts as the plane that fits them."""
-    if not layout.site.job.land.new_fill_m:
+    """At each column. Where boreholes settle differently under fill, the raft tilts as the plane that fits them."""
+    if not any(each.sinking_strain.any() for each in layout.profiles):
         return 0.0
     ground, by_borehole = ground_of(layout), {each: body_on(layout, each).fill_mm for each in layout.profiles}
     free = [by_borehole[ground.under(x, y)] for x, y in layout.site.loads.xy_m.tolist()]

@@ -59,8 +59,8 @@ def secant_layers(settlement: Settlement) -> Layers:
     profile, counted = settlement.profile, settlement.counted_m > 0
     top = np.maximum(profile.top_m - settlement.depth_m, 0.0)
     bottom = top + settlement.counted_m
-    soft = counted & (settlement.consolidation_by_slice_mm > 0)
-    strain = settlement.consolidation_by_slice_mm[soft] / 1000 / settlement.counted_m[soft]
+    soft = counted & (settlement.delayed_by_slice_mm > 0)
+    strain = settlement.delayed_by_slice_mm[soft] / 1000 / settlement.counted_m[soft]
     return Layers(
         np.append(top[counted], top[soft]),
         np.append(bottom[counted], bottom[soft]),

@@ -51,7 +51,7 @@ def test_a_sondir_alone_gives_soil_and_strength_marked_as_estimates():
     clay, sand = found.index(2), found.index(6)
     assert (found.soil[clay], found.soil[sand]) == ("clay", "sand")
     assert found.undrained_kpa[clay] == pytest.approx((600 - found.total_stress(2.1)) / 20)
-    assert found.modulus_kpa[sand] == pytest.approx(45000)
+    assert found.modulus_kpa[sand] == pytest.approx(660 * (15000 / 450) ** 1.4 * 0.61**0.2)
     assert found.estimated["undrained_kpa"][clay] and not found.estimated["qc_kpa"][clay]
     assert "ground.estimated" in warned(found)
 
@@ -59,8 +59,8 @@ def test_a_sondir_alone_gives_soil_and_strength_marked_as_estimates():
 def test_an_spt_log_with_soil_names_is_enough():
     spt = [{"depth_m": 2, "n": 4}, {"depth_m": 4, "n": 30}]
     found = profile(layers=[layer(0, 3.9, "clay"), layer(3.9, 6, "sand")], spt=spt, water_table_m=None)
-    assert found.undrained_kpa[found.index(3.7)] == 24  # not the nearer count, which is the sand's
-    assert found.friction_deg[found.index(5)] == pytest.approx(27.1 + 9 - 0.486)
+    assert found.undrained_kpa[found.index(3.7)] == 6 * 4 * 0.75  # not the nearer count, which is the sand's
+    assert found.friction_deg[found.index(5)] == pytest.approx(27.1 + 7.35 - 0.324, abs=1e-3)  # N60 = 24.5
 
 
 def test_a_clays_cohesion_with_no_angle_is_its_undrained_strength():
@@ -80,8 +80,11 @@ def test_rock_that_a_sampler_goes_into_easily_is_taken_as_a_soil():
     spt = [{"depth_m": 1, "n": 10}, {"depth_m": 4, "n": 50}]
     found = profile(layers=[layer(0, 5, "rock")], spt=spt, water_table_m=None)
     weathered, sound = found.index([1, 4])
-    assert (found.cohesion_kpa[weathered], found.modulus_kpa[weathered]) == (0, 10_000)
-    assert found.friction_deg[weathered] == pytest.approx(27.1 + 3 - 0.054)
+    assert (found.cohesion_kpa[weathered], found.modulus_kpa[weathered]) == (
+        0,
+        pytest.approx(660 * 7.5**1.4 * 0.1125**0.2),
+    )
+    assert found.friction_deg[weathered] == pytest.approx(27.1 + 2.25 - 0.030375)
     assert (found.cohesion_kpa[sound], found.modulus_kpa[sound]) == (50, 200_000)
 
 

@@ -57,7 +57,8 @@ def test_turning_a_base_and_its_point_changes_nothing():
 def test_the_printed_rows_add_up_to_the_total():
     found = settle(over_rock(6, soil="clay", undrained_strength_kpa=30), [Patch(0, 0, 3, 3, 80, 1)], 0, 0, 1)
     rows = next(step.table.rows for step in found.steps() if step.table)
-    assert sum(row[-1] + row[-2] for row in rows) == pytest.approx(found.steps()[-1].result, abs=0.1)
+    total = found.steps()[-1]
+    assert sum(row[-1] + row[-2] for row in rows) + total.values["s_s"] == pytest.approx(total.result, abs=0.1)
 
 
 def test_each_row_of_the_working_gives_its_own_immediate_settlement():

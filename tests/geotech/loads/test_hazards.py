@@ -79,7 +79,7 @@ def test_only_loose_sand_below_the_water_liquefies(soil, n, metres):
     }
     site = build_site(validate(Job, job))
     (profile,) = site.ground.profiles
-    assert profile.overlap(0, 50) @ profile.liquefies == pytest.approx(metres)
+    assert profile.overlap(0, profile.investigated_m) @ profile.liquefies == pytest.approx(metres)
     assert any(each.public_code == "ground.liquefaction" for each in site.warnings) == bool(metres)
 
 
@@ -103,7 +103,7 @@ def test_very_loose_sand_on_a_sondir_liquefies_although_it_settles_like_silt(fs_
     # Unnormalised, Q = 12 and Ic is 2.65 at the lower friction.
     (profile,) = sounded(1200, fs_kpa, layers=layers).ground.profiles
     assert profile.cohesive[profile.index(3)]
-    assert profile.overlap(0, 50) @ profile.liquefies == pytest.approx(metres)
+    assert profile.overlap(0, profile.investigated_m) @ profile.liquefies == pytest.approx(metres)
 
 
 @pytest.mark.parametrize(("fs_kpa", "warned"), [(None, True), (40, False)])
@@ -113,7 +113,8 @@ def test_a_sondir_with_no_sleeve_cannot_rule_out_liquefaction(fs_kpa, warned):
 
 
 def test_the_warning_says_how_far_liquefied_ground_may_sink():
-    # qc = 300 kPa never reaches a clean-sand value of 33, where the curve of Zhang and others ends at 5.8%: 3 m × 5.8%.
-    warning = sounded(300, 0.6, layers=[{"top_m": 0, "bottom_m": 4, "soil": "sand"}]).warnings[0]
-    assert (warning.code, warning.values["sinks"]) == ("ground.liquefaction", 180)
-    assert calculate("liquefaction.spt", {**AT_100_KPA, "n": 10}).most_strain_percent == pytest.approx(3.74, abs=0.01)
+    # At qc = 300 kPa the relative density is nil, so sand loses the most that it can, 1.5 × 8%. It is taken to go on
+    # below the sounding's 4 m, to about 30 m.
+    site = sounded(300, 0.6, layers=[{"top_m": 0, "bottom_m": 4, "soil": "sand", "fines_percent": 0}])
+    assert site.warnings[0].code == "ground.liquefaction:assumed"
+    assert site.warnings[0].values["sinks"] == pytest.approx(0.12 * 29_000, rel=0.05)

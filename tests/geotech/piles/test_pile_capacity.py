@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from geotech.calculators import calculate
+from geotech.ground.blows import rod_factor
 from geotech.ground.model import build_profile
 from geotech.inputs.ground import Borehole
 from geotech.piles.capacity import capacity
@@ -27,8 +28,9 @@ def pile_in(borehole, installation="driven", **more):
 
 
 def spt_log(soil, blows):
+    """A log whose counts, once corrected for the length of the rods, are those asked for."""
     layer = {"top_m": 0, "bottom_m": 20, "soil": soil, "unit_weight_kn_m3": 20}
-    spt = [{"depth_m": depth, "n": blows(depth)} for depth in range(1, 21)]
+    spt = [{"depth_m": depth, "n": blows(depth) / float(rod_factor(depth))} for depth in range(1, 21)]
     return {"name": "BH-1", "water_table_m": None, "layers": [layer], "spt": spt}
 
 

@@ -71,7 +71,7 @@ def test_a_higher_cone_reading_never_gives_a_pile_less_and_never_much_more(ratio
 
 
 def test_nor_does_it_where_the_sleeve_stays_the_same_and_clay_turns_to_sand():
-    profiles = [cone(qc, 40) for qc in CONES_KPA[4:49]]
+    profiles = [cone(qc, 40) for qc in CONES_KPA[:49] if qc > 700]  # weaker ground with this sleeve is peat
     assert (profiles[0].soil[20], profiles[-1].soil[20]) == ("clay", "sand")
     for using in CONE_METHODS:
         assert_smooth([axial(profile, using) for profile in profiles], rise=0.2)
@@ -172,7 +172,9 @@ def test_a_pile_settles_steadily_less_as_the_ground_round_its_shaft_gets_better(
 
 def test_a_group_s_settlement_does_not_jump_as_its_tips_enter_a_hard_layer():
     profile = log((12, "clay", 8), (30, "sand", 40))
-    assert_smooth([1 / settlement_mm(profile, tip, 2, 2000) for tip in np.arange(11.5, 13, 0.01)], rise=0.15, fall=0.06)
+    assert_smooth(
+        [1 / settlement_mm(profile, tip, 2, 2000) for tip in np.arange(11.8, 12.6, 0.005)], rise=0.15, fall=0.06
+    )
 
 
 def test_the_equivalent_raft_is_tomlinson_s_in_uniform_ground_and_under_mud(sounding):

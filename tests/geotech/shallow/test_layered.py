@@ -87,7 +87,8 @@ def test_a_base_that_the_water_lifts_fails():
 
 def test_liquefied_sand_bears_next_to_nothing_in_an_earthquake_alone():
     firm = ground((60, SAND), water=0)
-    loose = replace(firm, liquefies=firm.bottom_m <= 6)
+    lost = firm.bottom_m <= 6
+    loose = replace(firm, liquefies=lost, pore_pressure_ratio=1.0 * lost, residual_ratio=0.08 * lost)
     assert check_bearing(loose, Base(3, 3, 1), loads(1000), 3, "F").passes
     shaken = check_bearing(loose, Base(3, 3, 1), loads(1000, increase=1.3), 3, "F")
     assert not shaken.passes

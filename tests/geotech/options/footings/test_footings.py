@@ -302,18 +302,16 @@ def test_uplift_is_held_by_the_weight_under_the_highest_water():
     assert not run.found.passes
 
 
-@pytest.mark.parametrize(
-    ("top", "land", "code"),
-    [
-        ({"soil": "fill"}, {}, "ground.soft:footings"),
-        (SAND, {"property_line_m": np.multiply([(-1, -1), (1, -1), (1, 1), (-1, 1)], 1.2).tolist()},
-         "footings.fill_beyond_line"),
-    ],
-)  # fmt: skip
-def test_what_the_checks_leave_out_is_warned_of(top, land, code):
-    data = layered([column("A", 0, 0, 200)], (0, 4, top), (4, 30, SAND), land=land)
-    run = Run(data, depth_m=1, replaced_soil_m=1, pads=[pad(["A"], 0, 0, 2, 2)])
-    assert code in {each.code for each in run.found.warnings}
+def test_fill_counts_only_as_deep_as_it_can_spread_on_our_own_land():
+    def run(replaced_m, **more):
+        data = layered([column("A", 0, 0, 200)], (0, 30, CLAY), **more)
+        return Run(data, depth_m=1, replaced_soil_m=replaced_m, pads=[pad(["A"], 0, 0, 2, 2)])
+
+    # The line is 0.2 m from the pad, so of 1 m of fill only 0.4 m can spread at 2 to 1.
+    hemmed = run(1, land={"property_line_m": np.multiply([(-1, -1), (1, -1), (1, 1), (-1, 1)], 1.2).tolist()})
+    assert hemmed.found.settlement_mm == pytest.approx(run(0.4).found.settlement_mm)
+    assert hemmed.found.settlement_mm > 1.1 * run(1).found.settlement_mm
+    assert "footings.fill_cut_short" in {each.code for each in hemmed.found.warnings}
 
 
 def test_on_a_property_line_the_open_search_is_no_dearer_than_any_one_level():

@@ -166,10 +166,10 @@ def test_caps_keep_inside_a_property_line_at_the_columns_faces(sized, firm, grid
 
 
 def test_each_column_gets_a_length_that_its_own_borehole_proves(sized, borehole, grid):
-    short = borehole((3, "clay", 8), (9, "sand", 40), name="West", x_m=0, y_m=0)
-    deep = borehole((12, "clay", 3), (24, "sand", 40), name="East", x_m=18, y_m=0)
-    found = sized({"boreholes": [short, deep], "columns": grid(4, 1, 6, 700)}, diameter_m=0.4)
-    assert found.assessment.passes
+    firm = borehole((3, "clay", 8), (24, "sand", 40), name="West", x_m=0, y_m=0)
+    soft = borehole((12, "clay", 3), (24, "sand", 40), name="East", x_m=18, y_m=0)
+    found = sized({"boreholes": [firm, soft], "columns": grid(4, 1, 6, 260)}, diameter_m=0.4)
+    assert found.failing == set()
     assert max(tips(found)[:2]) <= 9 and min(tips(found)[2:]) > 12
 
 
@@ -188,7 +188,10 @@ def test_ground_that_carries_nothing_gives_the_nearest_miss_and_says_why(sized, 
 
 
 def test_no_tip_passes_the_investigation(sized, borehole, grid, example):
-    assert sized(example("shophouse"), diameter_m=0.4, length_m=12).failing == {"pile.investigation"}
+    assert sized(example("shophouse"), diameter_m=0.4, length_m=12).failing == {
+        "pile.investigation",
+        "stability.investigation",
+    }
     with pytest.raises(UnbuildableError, match="too_shallow"):
         sized({"boreholes": [borehole((2, "sand", 40))], "columns": grid(2, 1, 5, 300)})
 

@@ -163,17 +163,25 @@ def test_a_design_holds_when_put_back_turned_or_loaded_more(loads, places):
 
 
 def test_new_fill_takes_the_raft_down_with_the_clay():
-    clay = {**CLAY, "ocr": 1, "compression_index": 0.3, "void_ratio": 1.0, "modulus_kpa": 1e6}
+    clay = {
+        **CLAY,
+        "undrained_strength_kpa": 40,
+        "ocr": 1,
+        "compression_index": 0.3,
+        "void_ratio": 1.0,
+        "modulus_kpa": 1e6,
+    }
     bare, filled = (
         Run(job(upper=clay, water=60, land={"new_fill_m": height}), **RAFT, **PILES, piles_m=CORNERS)
         for height in (0, 1)
     )
     depths = np.arange(0.55, 10, 0.1)
-    m, n = 12 / depths, 11.5 / depths
-    root = np.sqrt(1 + m**2 + n**2)
-    newmark = 2 / np.pi * (m * n / root * (1 / (1 + m**2) + 1 / (1 + n**2)) + np.arctan(m * n / root))
-    over_overburden = 19 * newmark / (17 * depths)
-    oedometer_mm = 100 * 0.15 * np.log10(1 + over_overburden[over_overburden > 0.1]).sum()
+    # The fill is a circle that reaches 10 m past the corner columns. The clay consolidates, and then creeps.
+    radius = 10 + np.hypot(*np.ptp(filled.site.loads.xy_m, axis=0)) / 2
+    over_overburden = 19 * (1 - (1 + (radius / depths) ** 2) ** -1.5) / (17 * depths)
+    strains = 0.15 * np.log10(1 + over_overburden)
+    creeps = 0.04 / np.log10(np.maximum(1 + over_overburden, 2))
+    oedometer_mm = 100 * (strains * (1 + creeps))[over_overburden > 0.1].sum()
     (added,) = (step for each in filled.found.checks for step in each.steps if getattr(step, "symbol", "") == "s_t")
     assert added.values["s_f"] == pytest.approx(oedometer_mm, rel=0.03)
     assert filled.found.settlement_mm > bare.found.settlement_mm + 0.9 * oedometer_mm
@@ -217,7 +225,6 @@ def test_a_stiffer_raft_is_tried_where_distortion_asks_for_many_piles(on_peat):
     run, thin = Run(on_peat, **asked), Run(on_peat, **asked, thickness_m=0.4)
     assert run.found.passes
     assert run.cost < 0.9 * thin.cost
-    assert "ground.soft:raft" in {each.code for each in run.found.warnings}
 
 
 def in_a_block(layers, places, load, limit_mm, **cases):

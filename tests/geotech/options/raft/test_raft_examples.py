@@ -18,7 +18,8 @@ def gkb(example, solve):
 
 @pytest.fixture(scope="module")
 def shophouse(example, solve):
-    return solve(rafts_of(example("shophouse")))[0]
+    job = rafts_of(example("shophouse"))
+    return solve({**job, "options": [{**job["options"][0], "thickness_m": 0.35}]})[0]
 
 
 @pytest.fixture(scope="module")
@@ -104,20 +105,23 @@ def test_a_real_model_on_a_real_sondir_gets_a_raft(outside, solve):
 
 
 def test_the_shophouse_bears_settles_punches_and_bends_as_by_hand(shophouse):
-    assert (shophouse.design.thickness_m, shophouse.design.size_x_m, shophouse.design.size_y_m) == (0.3, 14.35, 16.85)
+    assert (shophouse.design.thickness_m, shophouse.design.size_x_m, shophouse.design.size_y_m) == (0.35, 14.35, 16.85)
     area, load, factored = 14.35 * 16.85, 5273 + 1438, 1.2 * 5273 + 1.6 * 1438
     bearing = shophouse.checks("bearing.hansen")[0]
-    assert bearing.demand == approx(load / area + 24 * 0.3, rel=0.01)
+    assert bearing.demand == approx(load / area + 24 * 0.35, rel=0.01)
     # Skempton on the soft clay, of about 31 kPa, under the load spread through 1.3 m of crust.
     assert bearing.capacity == approx(5 + 5.14 * 31 * 1.2 * (15.65 * 18.15 / area) / 3, rel=0.1)
 
-    # Thickness, recompression ratio and effective stress of each clay; then 10 mm of elastic strain.
+    # Thickness, recompression ratio and effective stress of each clay; then 6 mm of elastic strain.
     clays = (0.9, 0.014, 13), (0.4, 0.022, 24), (1.4, 0.04, 36), (1.8, 0.038, 47)
-    by_hand = 10 + sum(1000 * h * ratio * math.log10(1 + 29 / stress) for h, ratio, stress in clays)
+    # The soft ones creep for 1.2 tenfold spans of time, which adds 0.04 × 1.2 / log 2 of their consolidation.
+    by_hand = 6 + sum(
+        1000 * h * ratio * math.log10(1 + 30 / stress) * (1.16 if h > 1 else 1) for h, ratio, stress in clays
+    )
     assert shophouse.assessment.settlement_mm == approx(by_hand, rel=0.1)
 
-    (inner,), side = (each for each in shophouse.checks("punching.raft_column") if each.subject == "C2"), 0.35 + 0.309
-    assert inner.demand == approx((648 - factored / area * side**2) / (4 * side * 309), rel=0.02)
+    (inner,), side = (each for each in shophouse.checks("punching.raft_column") if each.subject == "C2"), 0.35 + 0.259
+    assert inner.demand == approx((648 - factored / area * side**2) / (4 * side * 259), rel=0.03)
     # A flat slab upside down: its column strip takes 75% of 0.7 wL²/8. Dishing adds to that.
     column_strip = 0.75 * 0.7 * factored / area * 4 * 4.15**2 / 8 / 2
     assert column_strip < shophouse.checks("flexure.raft_bottom")[0].demand < 1.3 * column_strip

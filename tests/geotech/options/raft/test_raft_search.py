@@ -140,7 +140,7 @@ def test_ground_that_carries_nothing_gives_the_nearest_miss_and_says_why(raft):
     found = raft(layers=[(30, {"soil": "peat"})], water=0, overhang_m=1)
     assert "settlement.total" in found.failed
     assert not any(id.startswith(("punching", "shear", "flexure")) for id in found.failed)
-    assert "ground.soft:raft" in [each.code for each in found.assessment.warnings]
+    assert "stability.peat" in found.failed
 
 
 @pytest.mark.parametrize("kind", ["service", "factored"])

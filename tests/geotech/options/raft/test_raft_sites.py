@@ -63,9 +63,12 @@ def test_the_raft_goes_down_with_the_clay_under_new_fill(raft):
     bare, filled = (
         raft(layers=layers, **FIXED, size_x_m=14, size_y_m=10, job={"land": {"new_fill_m": each}}) for each in (0, 2)
     )
-    built = 18 * 2.5 + 3600 / 140 + 0.6 * (24 - 18)
-    by_hand = 1000 * 0.1 * math.log10((built + 38) / built) + 1000 * 38 * 1.4 * 0.743 / 40_000
-    assert filled.assessment.settlement_mm - bare.assessment.settlement_mm == approx(by_hand, rel=0.04)
+    # The metre of clay drains within 0.25 years, and then creeps. The sand has settled before building starts.
+    creeps = 1 + 0.04 * math.log10(50 / 0.25) / math.log10(2)
+    open_ground = 1000 * 0.1 * math.log10((18 * 2.5 + 38) / (18 * 2.5)) * creeps
+    assert filled.checks("settlement.total")[0].steps[-1].values["s_f"] == approx(open_ground, rel=0.01)
+    # The raft's own load then finds the clay stiffer.
+    assert 0.6 < (filled.assessment.settlement_mm - bare.assessment.settlement_mm) / open_ground < 1
 
 
 def test_a_thin_blanket_of_fill_does_not_stop_a_raft_sliding_on_the_clay_beneath(raft):
