@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -12,26 +12,21 @@ from costing import bill, fairness
 from costing.book import PriceBook, dump_book, parse_book
 from costing.cores import Progress, on_cores
 from costing.credit import book_for
+from costing.judgement import judged
+from costing.notices import notice
 from costing.pricing import Pricer
-from costing.result import Comparison, Notice, OptionResult, PricedAlternative, Working
+from costing.result import Comparison, Condition, OptionResult, PricedAlternative, Working
 from costing.unlikely import unlikely_in_book, unlikely_prices
-from costing.verdict import cheapest, rankings, verdict, why_it_fails
+from costing.verdict import why_it_fails
 from geotech import __version__
 from geotech.inputs.option import Option
-from geotech.options import overview
+from geotech.options import conditions, overview
 from geotech.options.kind import Assessment, Description, UnbuildableError, size
 from geotech.options.registry import KINDS
 from geotech.options.site import Site, build_site
 from geotech.options.works import Quantity
-from geotech.project import Project, dump_project, options_of, parse_project
+from geotech.project import Project, options_of, parse_project
 from geotech.records import Figures, InputError, Message, SolveError, failed, say
-
-# Warnings are in order of gravity, since a report's first page has room for only a few.
-_GRAVEST = (
-    "ground.liquefaction", "ground.gap", "ground.peat", "prices.not_like_for_like", "ground.below_investigation",
-    "loads.no_quake", "options.not_like_for_like", "ground.implausible", "prices.unlikely",
-)  # fmt: skip
-_MILDEST = ("prices.fallback", "prices.indicative")
 
 
 @dataclass(frozen=True)
@@ -44,6 +39,12 @@ class Sized:
     quantities: list[Quantity]
     pricer: Pricer
     obstacle: Message | None = None
+
+
+class WorkedOut(NamedTuple):
+    sized: Sized
+    description: Description
+    conditions: list[Message]
 
 
 def size_option(option: Option, site: Site, book: PriceBook) -> Sized:
@@ -74,31 +75,26 @@ def compare(
     """
     book, site, options = book_for(project, book), build_site(project), options_of(project)
     worked = on_cores(lambda option: _work_out(option, site, book), options, cores, progress)
-    sized, descriptions = [each for each, _ in worked], [each for _, each in worked]
-    take_offs = [fairness.TakeOff(each.quantities, each.pricer) for each in sized]
-    common = Pricer(book, project.prices)
+    take_offs = [fairness.TakeOff(each.sized.quantities, each.sized.pricer) for each in worked]
+    common, of_site = Pricer(book, project.prices), conditions.of_site(site)
     levelled = [fairness.level(own, [other for other in take_offs if other is not own], common) for own in take_offs]
-    results = [_result(*each, project, site) for each in zip(sized, descriptions, levelled, strict=True)]
-    results = _with_cost_of_parking(results, descriptions)
-    best = cheapest(results)
-    found = [*_site_warnings(project, site), *_option_warnings(sized, results, levelled, site)]
-    found += [(each.message, None) for each in unlikely_prices(project) + unlikely_in_book(book)]
-    found.sort(key=lambda each: _gravity(each[0]))
-    return Comparison(
-        recommended=best.name if best else None,
+    results = [_result(*each, site, of_site, language) for each in zip(worked, levelled, strict=True)]
+    unjudged = Comparison(
+        recommended=None,
         options=results,
-        warnings=[Notice(text.public_code, text.text(language), text, option) for text, option in found],
-        verdict=verdict(results),
+        warnings=[notice(text, language, names) for text, names in _warnings(project, site, book, results, levelled)],
+        verdict=[],
         assumptions=[*overview.assumptions(site), say("costing.days_and_carbon", crews=_crews(site))],
         ground=overview.ground_figures(site),
         loads=overview.load_figures(site),
         workings=[Working(title, steps) for title, steps in overview.workings(site)],
         settings=overview.settings_table(project),
-        figures=Figures(tables=[rankings(results)], for_client=["like_for_like"]) if best else Figures(),
-        project={key: value for key, value in dump_project(project).items() if key != "price_book"},
+        figures=Figures(),
+        project={},
         price_book=dump_book(book),
         engine_version=__version__,
     )
+    return judged(unjudged, project, language)
 
 
 def inputs_of(comparison: Comparison) -> tuple[Project, PriceBook]:
@@ -109,11 +105,12 @@ def title_of(option: Option) -> Message | str:
     return say(f"costing.kind.{option.kind}") if option.name == option.kind else option.name
 
 
-def _work_out(option: Option, site: Site, book: PriceBook) -> tuple[Sized, Description]:
-    sized = size_option(option, site, book)
+def _work_out(option: Option, site: Site, book: PriceBook) -> WorkedOut:
+    sized, kind = size_option(option, site, book), KINDS[option.kind]
     if sized.obstacle:
-        return sized, Description(say("costing.unbuildable"))
-    return sized, KINDS[option.kind].describe(sized.design, option, site, sized.pricer)
+        return WorkedOut(sized, Description(say("costing.unbuildable")), [])
+    described = kind.describe(sized.design, option, site, sized.pricer)
+    return WorkedOut(sized, described, conditions.of_design(kind, sized.design, sized.assessment, site))
 
 
 def _crews(site: Site) -> int:
@@ -121,8 +118,9 @@ def _crews(site: Site) -> int:
 
 
 def _result(
-    sized: Sized, description: Description, levelled: fairness.Levelled, project: Project, site: Site
+    worked: WorkedOut, levelled: fairness.Levelled, site: Site, of_site: list[Message], language: str
 ) -> OptionResult:
+    (sized, description, of_design), project = worked, site.job
     assessment, kind = sized.assessment, KINDS[sized.option.kind]
     lines = bill.price(sized.quantities, sized.pricer)
     totals = bill.totals(lines, project.costs)
@@ -163,6 +161,11 @@ def _result(
         assumptions=description.assumptions,
         alternatives=alternatives,
         figures=description.figures,
+        conditions=[
+            Condition(e.public_code, e.text(language), e) for e in (*of_design, *of_site) if not sized.obstacle
+        ],
+        warnings=_own_warnings(assessment, site),
+        parking_bays=description.parking_bays,
     )
 
 
@@ -172,49 +175,30 @@ def as_in_a_file(design: Option) -> dict[str, Any]:
     return {**data, "prices": prices} if prices else data
 
 
-def _with_cost_of_parking(results: list[OptionResult], descriptions: list[Description]) -> list[OptionResult]:
-    """What each bay costs, over the cheapest passing option that has none."""
-    bays = [description.parking_bays for description in descriptions]
-    plain = cheapest([result for result, count in zip(results, bays, strict=True) if not count])
-    if plain is None:
-        return results
-    priced = []
-    for result, count in zip(results, bays, strict=True):
-        extra = float(result.common_cost - plain.common_cost)
-        gain = [say("costing.cost_of_a_bay", cost=extra / count, name=plain.title)] if count and extra > 0 else []
-        priced.append(replace(result, benefits=[*result.benefits, *gain]))
-    return priced
+def _own_warnings(assessment: Assessment, site: Site) -> list[Message]:
+    """Of the ground that nobody has seen, only the hole that ends soonest is named."""
+    unseen = site.ground.beyond_investigation(assessment.reach_m, conditions.stood_on(assessment))
+    others = [each for each in assessment.warnings if not (unseen and each.public_code == unseen[0].public_code)]
+    return list({repr(each): each for each in (*unseen[:1], *others)}.values())
 
 
-def _gravity(warning: Message) -> int:
-    code = warning.public_code
-    return _GRAVEST.index(code) if code in _GRAVEST else len(_GRAVEST) + (code in _MILDEST)
-
-
-def _site_warnings(project: Project, site: Site) -> Iterator[tuple[Message, str | None]]:
-    yield from ((warning, None) for warning in site.warnings)
+def _warnings(
+    project: Project, site: Site, book: PriceBook, results: list[OptionResult], levelled: list[fairness.Levelled]
+) -> Iterator[tuple[Message, list[str]]]:
+    """Those of the site and of the prices, each with the options that it is about."""
+    yield from ((warning, []) for warning in site.warnings)
+    yield from ((each.message, []) for each in unlikely_prices(project) + unlikely_in_book(book))
     given = [*project.prices, *(price for option in project.options for price in option.prices)]
     if free := sorted({price.work for price in given if price.price == 0}):
-        yield say("prices.zero", works=[say(f"work.{work}") for work in free]), None
-
-
-def _option_warnings(
-    sized: list[Sized], results: list[OptionResult], levelled: list[fairness.Levelled], site: Site
-) -> Iterator[tuple[Message, str | None]]:
+        yield say("prices.zero", works=[say(f"work.{work}") for work in free]), []
     for result, fair in zip(results, levelled, strict=True):
         if fair.differences:
             code = "prices.not_like_for_like" if fair.worth >= 0 else "prices.not_like_for_like:dearer"
-            yield say(code, name=result.title, differences=fair.differences, worth=abs(fair.worth)), result.name
-    drawn = [(each, result) for each, result in zip(sized, results, strict=True) if not each.obstacle]
-    below = [result.title for each, result in drawn if getattr(each.design, "basement", None)]
+            yield say(code, name=result.title, differences=fair.differences, worth=abs(fair.worth)), [result.name]
+    drawn = [result for result in results if result.bill]
+    below = [result.title for result in drawn if result.design.get("basement") is not None]
     if 0 < len(below) < len(drawn):
-        yield say("options.not_like_for_like", names=below), None
-    for each, result in drawn:
-        for warning in (*site.ground.beyond_investigation(each.assessment.reach_m), *each.assessment.warnings):
-            yield warning, result.name
+        yield say("options.not_like_for_like", names=below), []
     lines = [line for result in results for line in result.bill]
     if any(line.origin != "book" for line in lines) and (works := {e.work: 0 for e in lines if e.origin == "book"}):
-        yield say("prices.fallback", works=[say(f"work.{work}") for work in works]), None
-    best = cheapest(results)
-    if best and (rough := sum(line.amount for line in best.bill if line.indicative)) > best.direct_cost / 100:
-        yield say("prices.indicative", name=best.title, percent=100 * rough / best.direct_cost), best.name
+        yield say("prices.fallback", works=[say(f"work.{work}") for work in works]), []

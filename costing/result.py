@@ -17,12 +17,30 @@ Money = Annotated[Decimal, PlainSerializer(float, return_type=float, when_used="
 
 @dataclass(frozen=True)
 class Notice:
-    """A warning. `message` is `text` in the language asked for, and `option` is None where it holds for the site."""
+    """A warning. `message` is `text` in the language asked for, and `option` is None where it holds for the site.
+
+    A warning that several options share is given once: `options` names them all, and `option` is the first.
+    """
 
     code: str
     message: str
     text: Message
     option: str | None = None
+    options: list[str] = field(default_factory=list)
+
+    @property
+    def holds_for(self) -> list[str]:
+        """The names of its options. A result of release 1.0.0 has only `option`."""
+        return self.options or ([] if self.option is None else [self.option])
+
+
+@dataclass(frozen=True)
+class Condition:
+    """What must be confirmed before an option is built. `message` is `text` in the language asked for."""
+
+    code: str
+    message: str
+    text: Message
 
 
 @dataclass(frozen=True)
@@ -59,7 +77,8 @@ class OptionResult:
     """`reason` says why it fails. An option that cannot be drawn at all has no bill, and its costs are zero.
 
     `common_cost` is the total cost at the project's prices, without the option's own. `title` is its name for people.
-    `reach_m` is the deepest ground that it relies on.
+    `reach_m` is the deepest ground that it relies on. `same_as` names another option that is the same design: this one
+    is then listed, but not ranked.
     """
 
     name: str
@@ -87,6 +106,10 @@ class OptionResult:
     assumptions: list[Message] = field(default_factory=list)
     alternatives: list[PricedAlternative] = field(default_factory=list)
     figures: Figures = field(default_factory=Figures)
+    conditions: list[Condition] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
+    same_as: str | None = None
+    parking_bays: float = 0
 
 
 @dataclass(frozen=True)
@@ -103,6 +126,9 @@ class Comparison:
 
     `ground` and `loads` show the model that every option met, `settings` lists the limits in force, and `project` and
     `price_book` are the inputs as they were. `figures` holds what compares the options, such as the two rankings.
+
+    `recommended` is the engineer's decision, or else `cheapest`, the cheapest option that passes. `judgements` has
+    that decision and the waivers in words.
     """
 
     recommended: str | None
@@ -118,6 +144,12 @@ class Comparison:
     project: dict[str, Any]
     price_book: dict[str, Any]
     engine_version: str
+    cheapest: str | None = None
+    judgements: list[Message] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        if self.cheapest is None:  # Release 1.0.0 stored only what it recommended, which was the cheapest.
+            object.__setattr__(self, "cheapest", self.recommended)
 
 
 @dataclass(frozen=True)

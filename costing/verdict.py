@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from costing.result import OptionResult
+from geotech.inputs.judgement import WAIVABLE
 from geotech.records import Check, Heading, Message, Table, governing, say
 from geotech.records.figures import Cell
 
@@ -13,16 +14,19 @@ _CURES = {"settlement": "settlement", "bearing": "bearing", "pile": "pile", "sta
 
 
 def cheapest(options: Sequence[OptionResult], *, common: bool = False) -> OptionResult | None:
-    passing = [option for option in options if option.passes]
+    passing = [option for option in options if option.passes and not option.same_as]
     return min(passing, key=lambda option: option.common_cost if common else option.total_cost, default=None)
 
 
 def why_it_fails(checks: Sequence[Check]) -> Message:
     """The worst check in figures. A failure of the ground is named before the concrete's, which follows from it."""
-    failing = [each for each in checks if not each.passes]
+    failing = [each for each in checks if each.blocks]
     worst = governing([each for each in failing if each.family in _CURES] or failing)
     where = worst.about or worst.subject
-    if worst.remark and not worst.unit and worst.capacity == 0:
+    if worst.id in WAIVABLE and worst.remark:
+        figures = {"demand": worst.demand, "capacity": worst.capacity}
+        reason = say("costing.fails:site", what=say(f"costing.fails.{worst.id}", **figures), cure=worst.remark)
+    elif worst.remark and not worst.unit and worst.capacity == 0:
         reason = say("costing.fails:remark", check=worst.title, remark=worst.remark)
     else:
         code = "costing.fails:limit" if worst.basis == "limit" else "costing.fails"
@@ -32,23 +36,29 @@ def why_it_fails(checks: Sequence[Check]) -> Message:
     return say("costing.fails:also", reason=reason, others=others[:4]) if others else reason
 
 
-def verdict(options: Sequence[OptionResult]) -> list[Message]:
+def verdict(options: Sequence[OptionResult], chosen: OptionResult | None) -> list[Message]:
+    """`chosen` is the option that is recommended: the cheapest that passes, unless the engineer has decided."""
     best = cheapest(options)
     failures = [
-        say("costing.verdict.fails", name=each.title, reason=each.reason) for each in options if not each.passes
+        say("costing.verdict.fails", name=each.title, reason=each.reason)
+        for each in options
+        if not (each.passes or each.same_as)
     ]
-    if best is None:
-        families = {check.family for option in options for check in option.checks if not check.passes}
-        cures = [say(f"costing.cure.{cure}") for family, cure in _CURES.items() if family in families]
-        return [say("costing.verdict.none"), *failures, *(cures or [say("costing.cure.concrete")])]
-    lines = [say("costing.verdict.build", name=best.title, total=best.total_cost)]
+    if best is None or chosen is None:
+        return [say("costing.verdict.none"), *failures, *_what_would_help(options)]
+    build = "costing.verdict.build:conditions" if chosen.conditions else "costing.verdict.build"
+    lines = [say(build, name=chosen.title, total=chosen.total_cost)]
+    waived = ":waived" if any(each.waived for each in chosen.checks) else ""
+    if chosen is not best:
+        gap = chosen.total_cost - best.total_cost
+        return [*lines, say("costing.verdict.decided", name=best.title, total=best.total_cost, gap=gap), *failures]
     if runner_up := cheapest([option for option in options if option is not best]):
         gap = runner_up.total_cost - best.total_cost
         share = float(gap / best.total_cost) if best.total_cost else 0.0
-        code = "costing.verdict.close" if share < CLOSE_CALL else "costing.verdict.cheapest"
+        code = "costing.verdict.close" if share < CLOSE_CALL else f"costing.verdict.cheapest{waived}"
         lines.append(say(code, name=runner_up.title, gap=gap, percent=100 * share))
     else:
-        lines.append(say("costing.verdict.only" if len(options) > 1 else "costing.verdict.alone"))
+        lines.append(say(("costing.verdict.only" if len(options) > 1 else "costing.verdict.alone") + waived))
     if best.settlement_mm is not None and best.settlement_limit_mm:
         lines.append(say("costing.verdict.settles", settlement=best.settlement_mm, limit=best.settlement_limit_mm))
     if (levelled := cheapest(options, common=True)) and levelled is not best:
@@ -56,9 +66,18 @@ def verdict(options: Sequence[OptionResult]) -> list[Message]:
     return lines + failures
 
 
+def _what_would_help(options: Sequence[OptionResult]) -> list[Message]:
+    """A cure for each sort of failure. The site's own checks have named theirs already."""
+    failing = [check for option in options for check in option.checks if check.blocks]
+    families = {check.family for check in failing if check.id not in WAIVABLE}
+    cures = [say(f"costing.cure.{cure}") for family, cure in _CURES.items() if family in families]
+    cures += [say("costing.cure.concrete")] * bool(families and not cures)
+    return cures + [say("costing.cure.site")] * any(check.id in WAIVABLE for check in failing)
+
+
 def rankings(options: Sequence[OptionResult]) -> Table:
     """The ranking at each option's own prices, at common prices where they differ, and what each gives besides."""
-    passing = [option for option in options if option.passes]
+    passing = [option for option in options if option.passes and not option.same_as]
     common = [option.name for option in sorted(passing, key=lambda option: option.common_cost)]
     differ = any(option.common_cost != option.total_cost for option in passing)
     rows: list[list[Cell]] = [

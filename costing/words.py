@@ -229,5 +229,80 @@ define(
             "Quantities times unit prices, then overhead, then tax on both.",
             "Volume kali harga satuan, lalu overhead, lalu pajak atas keduanya.",
         ),
+        "costing.fails:site": ("{what} {cure}", "{what} {cure}"),
+        "costing.fails.settlement.liquefaction": (
+            "After an earthquake, the liquefied ground below would take it down by {demand:.0f} mm, against a limit "
+            "of {capacity:.0f} mm.",
+            "Setelah gempa, tanah terlikuefaksi di bawahnya menurunkannya {demand:.0f} mm, dengan batas "
+            "{capacity:.0f} mm.",
+        ),
+        "costing.fails.settlement.floor": (
+            "The ground floor would settle by {demand:.0f} mm, against a limit of {capacity:.0f} mm.",
+            "Lantai dasar akan turun {demand:.0f} mm, dengan batas {capacity:.0f} mm.",
+        ),
+        "costing.fails.stability.peat": (
+            "It bears on {demand:.1f} m of peat.",
+            "Fondasi menumpu pada gambut setebal {demand:.1f} m.",
+        ),
+        "costing.fails.stability.expansive": (
+            "It is founded at {capacity} m, in expansive clay that swells down to {demand} m.",
+            "Dasarnya di {capacity} m, dalam lempung ekspansif yang mengembang hingga {demand} m.",
+        ),
+        "costing.fails.stability.investigation": (
+            "It stands at {demand} m, but the investigation shows the ground under it only to {capacity} m.",
+            "Fondasi menumpu di {demand} m, padahal penyelidikan hanya mendukung kedalaman hingga {capacity} m.",
+        ),
+        "costing.cure.site": (
+            "The site itself is at fault: try piles that go through the bad ground, or improve it. An engineer who "
+            "has other evidence may waive that check, with a reason.",
+            "Masalahnya ada pada lokasi: coba tiang yang menembus tanah buruk, atau perbaiki tanahnya. Perencana yang "
+            "memiliki bukti lain dapat mengecualikan pemeriksaan itu, dengan alasan.",
+        ),
+        "costing.verdict.build:conditions": (
+            "Build {name}, for Rp{total:.0f} with overhead and tax, once its conditions are confirmed.",
+            "Disarankan {name}, dengan biaya Rp{total:.0f} termasuk overhead dan pajak, setelah syarat-syaratnya "
+            "dipastikan.",
+        ),
+        "costing.verdict.decided": (
+            "This is the engineer's decision. The cheapest option that passes is {name}, at Rp{total:.0f}, which is "
+            "Rp{gap:.0f} less.",
+            "Ini keputusan perencana. Opsi termurah yang memenuhi adalah {name}, seharga Rp{total:.0f}, lebih murah "
+            "Rp{gap:.0f}.",
+        ),
+        "costing.verdict.cheapest:waived": (
+            "It is the cheapest option that passes, with a check waived. The next, {name}, costs Rp{gap:.0f} "
+            "({percent:.0f}%) more.",
+            "Ini opsi termurah yang memenuhi, dengan pemeriksaan yang dikecualikan. Berikutnya, {name}, lebih mahal "
+            "Rp{gap:.0f} ({percent:.0f}%).",
+        ),
+        "costing.verdict.only:waived": (
+            "It is the only option that passes, and does so only with a check waived.",
+            "Ini satu-satunya opsi yang memenuhi, dan hanya karena ada pemeriksaan yang dikecualikan.",
+        ),
+        "costing.verdict.alone:waived": (
+            "It passes only with a check waived. No other option was compared.",
+            "Opsi ini memenuhi hanya karena ada pemeriksaan yang dikecualikan. Tidak ada opsi lain yang dibandingkan.",
+        ),
+        "costing.decision": (
+            "The engineer recommends {name}. Reason: {reason}",
+            "Perencana merekomendasikan {name}. Alasan: {reason}",
+        ),
+        "costing.waiver": (
+            "The engineer waives the check “{check}” for {names}, which fails at {demand} {unit} against {capacity} "
+            "{unit}. Reason: {reason}",
+            "Perencana mengecualikan pemeriksaan “{check}” untuk {names}, yang tidak memenuhi pada {demand} {unit} "
+            "terhadap {capacity} {unit}. Alasan: {reason}",
+        ),
+        "costing.decision_fails": (
+            "'{name}' does not pass, so it cannot be recommended. {reason} Decide on one that passes ({names}), or "
+            "remove the decision.",
+            "'{name}' tidak memenuhi, sehingga tidak dapat direkomendasikan. {reason} Pilih opsi yang memenuhi "
+            "({names}), atau hapus keputusan ini.",
+        ),
+        "costing.decision_fails:none": (
+            "'{name}' does not pass, so it cannot be recommended. {reason} No option passes: remove the decision.",
+            "'{name}' tidak memenuhi, sehingga tidak dapat direkomendasikan. {reason} Tidak ada opsi yang memenuhi: "
+            "hapus keputusan ini.",
+        ),
     }
 )

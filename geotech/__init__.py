@@ -1,3 +1,3 @@
 """The foundation engine. It knows no Django and reads no files. It works in m, kN and kPa; sections in mm and MPa."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"

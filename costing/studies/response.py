@@ -15,12 +15,11 @@ from costing.cores import Progress, on_cores
 from costing.result import BillLine, OptionResult
 from geotech.ground.profile import Array, Flags
 from geotech.inputs.option import Option
-from geotech.options.kind import UnbuildableError
 from geotech.options.registry import KINDS
 from geotech.options.site import Site
 from geotech.options.variations import with_ground, with_loads
 from geotech.project import Project, options_of
-from geotech.records import SolveError, validate
+from geotech.records import Check, validate
 
 MANY_COLUMNS = 40
 """Under more than this, an option that passes keeps its size of pile, since searching every size takes too long."""
@@ -32,19 +31,22 @@ _TRADE_OF = {
     **dict.fromkeys(("pile_boring", "pile_casing"), "boring"),
     **dict.fromkeys(("pile_supply", "pile_driving", "pile_joint", "pile_preboring"), "driving"),
 }  # fmt: skip
+_IDLE = 0.05
+"""The least utilisation that a check is taken to have, so that one which is absent at an end can be followed."""
 
 
 @dataclass(frozen=True)
 class End:
     """At one end of a range: cost by trade, how near the best design is to failing, and how the chosen one settles.
 
-    `margin` is at most 1 where a design passes.
+    `used` has the worst utilisation of each check, by its id, and `factor` is what the input was multiplied by.
     """
 
     costs: Array
-    margin: float
+    used: dict[str, float]
     settlement_mm: float
     same_design: bool = True
+    factor: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -58,17 +60,25 @@ class Response:
     def at(self, draws: Array) -> tuple[Array, Flags, Array]:
         """Cost by trade, whether it passes, and settlement, for rows of (ground, loads), each from −1 to 1.
 
-        Between the ends, each input moves the result in a straight line, and the two effects add.
+        Between the ends, each input moves cost and settlement in a straight line, and the two effects add. Each check
+        moves by itself, as a power of the input, so one that no input moves decides nothing.
         """
-        costs = np.tile(self.middle.costs, (len(draws), 1))
-        margin = np.full(len(draws), self.middle.margin)
+        ids = sorted({id for end in (self.middle, *(end for pair in self.ends for end in pair)) for id in end.used})
+
+        def logs(end: End) -> Array:
+            return np.log([max(end.used.get(id, 0.0), _IDLE) for id in ids])
+
+        costs, used = np.tile(self.middle.costs, (len(draws), 1)), np.tile(logs(self.middle), (len(draws), 1))
         settlement = np.full(len(draws), self.middle.settlement_mm)
         for draw, pair in zip(draws.T, self.ends, strict=True):
             for end, share in zip(pair, (np.maximum(-draw, 0), np.maximum(draw, 0)), strict=True):
                 costs += np.outer(share, end.costs - self.middle.costs)
-                margin += share * (end.margin - self.middle.margin)
                 settlement += share * (end.settlement_mm - self.middle.settlement_mm)
-        return np.maximum(costs, 0), margin <= 1, np.maximum(settlement, 0)
+                if end.factor != 1:
+                    used += np.outer(
+                        np.log1p(share * (end.factor - 1)) / np.log(end.factor), logs(end) - logs(self.middle)
+                    )
+        return np.maximum(costs, 0), used.max(axis=1) <= 1e-9, np.maximum(settlement, 0)
 
 
 def respond(
@@ -94,7 +104,7 @@ def respond(
 
     def work(item: tuple[int, int]) -> End:
         end, index = item
-        return _sized_again(options[index], results[index], site_at(end), book)
+        return replace(_sized_again(options[index], results[index], site_at(end), book), factor=ends[end][1])
 
     found = dict(zip(wanted, on_cores(work, wanted, cores, progress), strict=True))
     return [
@@ -111,8 +121,11 @@ def _to_size_again(option: Option, base: OptionResult, site: Site) -> Option:
 
 
 def _middle(result: OptionResult) -> End:
-    margin = max(each.utilisation for each in result.checks)
-    return End(_by_trade(result.bill), margin, result.settlement_mm or 0.0)
+    return End(_by_trade(result.bill), _used(result.checks), result.settlement_mm or 0.0)
+
+
+def _used(checks: Iterable[Check]) -> dict[str, float]:
+    return {each.id: each.utilisation for each in sorted(checks, key=lambda each: each.utilisation) if not each.waived}
 
 
 def _sized_again(option: Option, base: OptionResult, site: Site, book: PriceBook) -> End:
@@ -120,14 +133,16 @@ def _sized_again(option: Option, base: OptionResult, site: Site, book: PriceBook
     found, same = sized.assessment, as_in_a_file(sized.design) == base.design
     costs = _by_trade(bill.price(sized.quantities, sized.pricer) if found.passes else base.bill)
     settlement = found.settlement_mm if same else _settlement(base, site)
-    return End(costs, found.utilisation, settlement or base.settlement_mm or 0.0, same)
+    return End(costs, _used(found.checks), settlement or base.settlement_mm or 0.0, same)
 
 
 def _response(base: OptionResult, ends: list[End]) -> Response:
     middle = _middle(base)
     if not all(each.same_design for each in ends):
         # A design that is free to change has no margin to read off, so it is taken to fail from halfway to an end.
-        middle, *ends = (replace(each, margin=0.5 if each.margin <= 1 else 1.5) for each in (middle, *ends))
+        middle, *ends = (
+            replace(each, used={"": 0.5 if max(each.used.values()) <= 1 else 2.0}) for each in (middle, *ends)
+        )
     return Response(base, middle, [(ends[0], ends[1]), (ends[2], ends[3])])
 
 
@@ -140,11 +155,5 @@ def _by_trade(lines: Iterable[BillLine]) -> Array:
 
 def _settlement(base: OptionResult, site: Site) -> float | None:
     """Of the design that was chosen, were the site as here."""
-    if not base.bill:
-        return None
     kind = KINDS[base.kind]
-    design = validate(kind.spec, base.design)
-    try:
-        return kind.settlement(design, site) if kind.settlement else kind.check(design, site).settlement_mm
-    except (SolveError, UnbuildableError):
-        return None
+    return kind.settles_mm(validate(kind.spec, base.design), site) if base.bill else None

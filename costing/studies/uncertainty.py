@@ -128,7 +128,7 @@ def _break_even(model: Model, best: int, today: Array) -> Iterator[Message]:
         yield say("study.no_break_even", low=100 * (1 - LIKELY_PRICES[0]), high=100 * (LIKELY_PRICES[1] - 1))
     for response, title in zip(model.responses, model.titles, strict=True):
         found = response.base
-        if {each.id for each in found.checks if not each.passes} == {"settlement.total"}:
+        if {each.id for each in found.checks if each.blocks} == {"settlement.total"}:
             saving = model.markup * (own.sum() - response.middle.costs.sum())
             if saving > 0:
                 yield say("study.looser_limit", name=title, limit=math.ceil(found.settlement_mm or 0), saving=saving)

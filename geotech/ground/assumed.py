@@ -37,8 +37,8 @@ def extended(investigated: Profile) -> Profile:
     return _copied_below(investigated, np.append(investigated.edges_m, deeper), model, SHARE * share, 2.0)
 
 
-def bad_case(profile: Profile) -> tuple[Profile, float]:
-    """The same hole if its weakest natural ground comes back below the end, and the depth of that ground.
+def bad_case(profile: Profile) -> Profile:
+    """The same hole if its weakest natural ground comes back below the end.
 
     Where that ground is no weaker than what designs assume, the assumed ground is a quarter weaker again.
     """
@@ -56,7 +56,12 @@ def bad_case(profile: Profile) -> tuple[Profile, float]:
         if profile.qc_kpa[weakest] < SHARE * profile.qc_kpa[assumed]:
             model, share = weakest, 1.0
     worse = _copied_below(profile, profile.edges_m, model, share, 0.0)
-    return worse, min(float(profile.middle_m[model]), profile.investigated_m)
+    # The same strength further down has been pressed no harder, so it is less overconsolidated.
+    pressed = np.maximum(
+        np.minimum(worse.preconsolidation_kpa, profile.preconsolidation_kpa[model]), worse.effective_kpa
+    )
+    unseen = worse.middle_m > profile.investigated_m
+    return replace(worse, preconsolidation_kpa=np.where(unseen, pressed, worse.preconsolidation_kpa))
 
 
 def _copied_below(profile: Profile, edges_m: Any, model: int, share: float, flatter_deg: float) -> Profile:

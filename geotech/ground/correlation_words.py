@@ -27,8 +27,10 @@ define(
             "Tanah yang tidak diuji diasumsikan lunak atau lepas, dan tidak lebih baik dari tanah di dekatnya.",
         ),
         "ground.by.friction_cone": (
-            "φ of sand from qc, by Kulhawy and Mayne (1990), at most 40°.",
-            "φ pasir dari qc, menurut Kulhawy dan Mayne (1990), paling besar 40°.",
+            "φ of sand from qc, by Kulhawy and Mayne (1990), at most 40°. As sand turns to silt, its c and φ become "
+            "those of silt.",
+            "φ pasir dari qc, menurut Kulhawy dan Mayne (1990), paling besar 40°. Seiring pasir menjadi lanau, c dan "
+            "φ-nya beralih ke nilai lanau.",
         ),
         "ground.by.friction_spt": (
             "φ of sand from N, by Peck, Hanson and Thornburn (1974), at most 40°.",
@@ -125,10 +127,10 @@ define(
             "E pasir = 660·N60^1,4·(z/10)^0,2 kPa, ditetapkan di sisi aman dari Burland dan Burbidge (1985).",
         ),
         "ground.by.sand_modulus:cone": (
-            "From the cone, E of sand = 660·(qc/450)^1.4·(z/10)^0.2 kPa, which is set to lie on the safe side of "
-            "Burland and Burbidge (1985).",
-            "Dari sondir, E pasir = 660·(qc/450)^1,4·(z/10)^0,2 kPa, ditetapkan di sisi aman dari Burland dan "
-            "Burbidge (1985).",
+            "From the cone, E of sand = 660·N^1.4·(z/10)^0.2 kPa, with N = qc/450 in clean sand and up to qc/300 in "
+            "silty sand. It is set to lie on the safe side of Burland and Burbidge (1985).",
+            "Dari sondir, E pasir = 660·N^1,4·(z/10)^0,2 kPa, dengan N = qc/450 pada pasir bersih hingga qc/300 pada "
+            "pasir kelanauan. Nilainya ditetapkan di sisi aman dari Burland dan Burbidge (1985).",
         ),
     }
 )

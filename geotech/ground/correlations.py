@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from geotech.ground.profile import WATER_KN_M3, Array, Flags
 
 ATMOSPHERE_KPA = 100.0
-CLAY_LIKE_INDEX = 2.6
+CLEAN_SAND_INDEX, CLAY_LIKE_INDEX, CLAY_INDEX = 2.05, 2.6, 2.95
 CONE_FACTOR = 20.0
 """cu = (qc − σv) / 20, the cautious end of the usual range, as suits a mechanical cone."""
 STRENGTH_PER_BLOW_KPA = 6.0
@@ -91,7 +91,7 @@ def index_without_sleeve(qc: Array) -> Array:
 
 
 def soil_from_index(index: Array) -> NDArray[np.str_]:
-    return np.select([index > 2.95, index > CLAY_LIKE_INDEX], ["clay", "silt"], "sand").astype("U6")
+    return np.select([index > CLAY_INDEX, index > CLAY_LIKE_INDEX], ["clay", "silt"], "sand").astype("U6")
 
 
 def fines_from_index(index: Array) -> Array:
@@ -118,6 +118,21 @@ def friction_from_n(n: Array) -> Array:
 def n_from_friction(friction_deg: Array) -> Array:
     counts = np.arange(0.0, 48.0)
     return np.interp(friction_deg, friction_from_n(counts), counts)
+
+
+def fewest_blows(friction_deg: Array) -> Array:
+    """Assumed, for stiffness. The fit above reaches zero blows at 27°, but no sand of that angle is so soft."""
+    return np.interp(friction_deg, (20, 28.3), (1, 4))
+
+
+def siltiness(index: Array) -> Array:
+    """From 0 in clean sand to 1 where the cone reads silt. Sand takes on silt's ways by degrees, not in one step."""
+    return np.interp(index, (CLEAN_SAND_INDEX, CLAY_LIKE_INDEX), (0.0, 1.0))
+
+
+def blows_of_sand(qc: Array, silty: Array) -> Array:
+    """N from the cone, by the assumed ratios of sand and of silt."""
+    return qc / (ASSUMED["sand"].qc_per_blow + silty * (ASSUMED["silt"].qc_per_blow - ASSUMED["sand"].qc_per_blow))
 
 
 def undrained_from_cone(qc: Array, total: Array) -> Array:

@@ -16,6 +16,9 @@ from geotech.records import Message, say
 
 TOTAL_STRESS_ANGLE_DEG = 15.0
 """A clay's c and φ below this angle come from a quick test, so they also bound its undrained strength."""
+DRAINED_ANGLE_DEG = 22.0
+"""From the angle above to this one, that bound gives way to what the field tests show."""
+CLAYEY_FILL_KPA = 10.0
 PLASTIC_PERCENT = 12.0
 """A silt with a plasticity index above this behaves as a clay in an earthquake."""
 SILT_FINES_PERCENT = 35.0
@@ -85,8 +88,10 @@ class Estimate:
         self.estimated["soil"] = survey.names == ""
         if (self.estimated["soil"] & self.by_cone).any():
             self.correlations.append(say("ground.by.soil_cone"))
+        self.silty = np.where(self.by_cone & (names == ""), c.siltiness(self.index), 0.0)
         # Fill may be of any soil, and weak rock may be a hard clay. Tests say which, where there are any.
         quick = (survey.given("cohesion_kpa") > 0) & ~(survey.given("friction_angle_deg") >= TOTAL_STRESS_ANGLE_DEG)
+        quick |= (names == "fill") & (survey.given("cohesion_kpa") >= CLAYEY_FILL_KPA)
         clayey = (self.index > c.CLAY_LIKE_INDEX) | (survey.given("compression_index") > 0)
         self.cohesive = (
             np.isin(self.soil, ["clay", "silt", "peat"])
@@ -110,13 +115,15 @@ class Estimate:
         given, by_cone = survey.laboratory_undrained_kpa, c.undrained_from_cone(survey.qc_kpa, self.total)
         by_spt = c.STRENGTH_PER_BLOW_KPA * np.minimum(survey.n, c.LARGEST_N)
         by_pair = cohesion + self.effective * np.minimum(np.tan(np.radians(angle)), c.STRENGTH_RATIO)
-        quick = (angle < TOTAL_STRESS_ANGLE_DEG) & ~(by_pair > _either(by_cone, by_spt))
+        in_field = _either(_either(by_cone, by_spt), by_pair)
+        quick = (angle < DRAINED_ANGLE_DEG) & ~(by_pair > in_field)
+        drained = np.interp(angle, (TOTAL_STRESS_ANGLE_DEG, DRAINED_ANGLE_DEG), (0.0, 1.0))
         soft = np.maximum(c.STRENGTH_PER_BLOW_KPA * self.cautious_n, c.STRENGTH_RATIO * self.effective)
         self.has_strength = np.isfinite([given, by_cone, by_spt, by_pair]).any(axis=0)
         self.undrained = self._first(
             "undrained_kpa",
             given,
-            ("ground.by.undrained_pair", np.where(quick, by_pair, np.nan)),
+            ("ground.by.undrained_pair", np.where(quick, by_pair + drained * (in_field - by_pair), np.nan)),
             ("ground.by.undrained_cone", by_cone),
             ("ground.by.undrained_spt", by_spt),
             ("ground.by.undrained_pair", by_pair),
@@ -129,13 +136,13 @@ class Estimate:
         angle, cohesion = survey.given("friction_angle_deg"), survey.given("cohesion_kpa")
         # A clay's cohesion with no angle is its undrained strength, unless a different one stands beside it.
         is_drained = np.isnan(angle) & (cohesion < survey.given("undrained_strength_kpa"))
+        by_cone = c.friction_from_cone(survey.qc_kpa, self.effective)
+        by_cone -= self.silty**2 * np.maximum(by_cone - c.ASSUMED["silt"].friction_deg, 0.0)
+        as_silt = self.silty**4 * np.minimum(0.1 * c.undrained_from_cone(survey.qc_kpa, self.total), 25)
         self.friction = self._first(
             "friction_deg",
             np.where(self.has_no_angle, np.nan, angle),
-            (
-                "ground.by.friction_cone",
-                np.where(granular, c.friction_from_cone(survey.qc_kpa, self.effective), np.nan),
-            ),
+            ("ground.by.friction_cone", np.where(granular, by_cone, np.nan)),
             ("ground.by.friction_spt", np.where(granular, c.friction_from_n(np.minimum(survey.n, 50)), np.nan)),
             ("ground.by.friction", c.assumed(self.soil, "friction_deg")),
         )
@@ -144,6 +151,7 @@ class Estimate:
             np.where(self.has_no_angle & ~is_drained, np.nan, cohesion),
             ("ground.by.cohesion", np.where(self.has_no_angle, np.minimum(0.1 * self.undrained, 25), np.nan)),
             ("ground.by.rock", np.where(self.is_rock, c.ROCK_COHESION_KPA, np.nan)),
+            ("ground.by.friction_cone", np.where(granular & (self.silty > 0), as_silt, np.nan)),
             ("ground.by.no_cohesion", 0.0),
         )
 
@@ -172,15 +180,21 @@ class Estimate:
 
     def _find_stiffness(self) -> None:
         survey = self.survey
-        # N by the cone's own correlation grows with the fines, which stiffen nothing.
-        by_cone = c.modulus_of_sand(survey.qc_kpa / c.ASSUMED["sand"].qc_per_blow, survey.middle_m)
+        # With no sleeve the ground may be clean sand, which is the softer at one qc. Missing data must not help.
+        rubbed = survey.fs_kpa > 0
+        by_cone = c.modulus_of_sand(c.blows_of_sand(survey.qc_kpa, self.silty * rubbed), survey.middle_m)
+        # Silt with little friction is nearly a very loose sand, and is no stiffer than that.
+        least = np.where(rubbed, np.interp(survey.fs_kpa / survey.qc_kpa.clip(1), (0.01, 0.02), (0.5, 1.0)), 0.4)
+        clayey = np.interp(self.index, (c.CLAY_LIKE_INDEX, c.CLAY_INDEX), (0.0, 1.0))
+        doubt = np.where(self.by_cone & (self.names == ""), least + clayey * (1 - least), 1.0)
+        blows = np.where(self.by_spt, self.n, np.fmax(self.n, c.fewest_blows(survey.given("friction_angle_deg"))))
         modulus = self._first(
             "modulus_kpa",
             survey.given("modulus_kpa"),
             ("ground.by.rock", np.where(self.is_rock, c.ROCK_MODULUS_KPA, np.nan)),
-            ("ground.by.modulus_clay", np.where(self.cohesive, 300 * self.undrained, np.nan)),
+            ("ground.by.modulus_clay", np.where(self.cohesive, 300 * doubt * self.undrained, np.nan)),
             ("ground.by.sand_modulus:cone", by_cone),
-            ("ground.by.sand_modulus", c.modulus_of_sand(self.n, survey.middle_m)),
+            ("ground.by.sand_modulus", c.modulus_of_sand(blows, survey.middle_m)),
         )
         self.modulus = np.where(self.estimated["modulus_kpa"], np.maximum(modulus, 300), modulus)
         usual = np.where(self.cohesive, 0.45, 0.3)

@@ -69,7 +69,7 @@ class Ground:
         return self.candidates(x_m, y_m)[0]
 
     def beyond_investigation(self, reach_m: float, profiles: list[Profile] | None = None) -> list[Message]:
-        """A warning for each borehole that ends above the ground that a design relies on."""
+        """A warning for each borehole that ends above the ground that a design relies on, the shortest first."""
         return [
             say(
                 "ground.below_investigation:hard" if profile.ends_at_refusal else "ground.below_investigation",
@@ -77,7 +77,7 @@ class Ground:
                 investigated=profile.investigated_m,
                 reach=math.ceil(reach_m),
             )
-            for profile in profiles or self.profiles
+            for profile in sorted(profiles or self.profiles, key=lambda each: each.investigated_m)
             if reach_m > profile.investigated_m + 1e-6
         ]
 

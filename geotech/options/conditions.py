@@ -5,11 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 from geotech.ground import assumed
 from geotech.ground.profile import Profile
+from geotech.inputs.option import Option
 from geotech.loads import screening
 from geotech.loads.site_class import special_reasons
+from geotech.options.kind import Assessment, Kind
 from geotech.options.site import Site
 from geotech.records import Message, say
 
@@ -36,21 +39,35 @@ def unscreened(site: Site) -> list[Message]:
     return [say("ground.not_screened:condition", borehole=worst.name, pga=STRONG_PGA_G, sinks=sinks)]
 
 
-def with_worse_ground_below(site: Site) -> Site:
-    """The site if the weakest ground of each hole comes back below its end."""
-    return replace(site, ground=replace(site.ground, profiles=[assumed.bad_case(p)[0] for p in site.ground.profiles]))
+def of_design(kind: Kind[Any], design: Option, found: Assessment, site: Site) -> list[Message]:
+    """The conditions of one design. One that no waiver could let pass has none worked out."""
+    if not found.is_sound:
+        return found.conditions
+    return [*_below_investigation(kind, design, found, site), *found.conditions]
 
 
-def below_investigation(
-    profiles: list[Profile], reach_m: float, settles_mm: float, at_worst_mm: float, limit_mm: float
-) -> Message:
-    """A design loads ground that nobody has seen. `profiles` are the holes that end above `reach_m`."""
-    shortest = min(profiles, key=lambda each: each.investigated_m)
-    return say(
-        "ground.below_investigation:" + ("condition" if at_worst_mm > limit_mm else "condition_within"),
-        borehole=shortest.name, investigated=shortest.investigated_m, reach=math.ceil(reach_m), settles=settles_mm,
-        worst=max(at_worst_mm, settles_mm), limit=limit_mm,
-    )  # fmt: skip
+def stood_on(found: Assessment) -> list[Profile]:
+    """The boreholes that a design may stand on."""
+    return list(dict.fromkeys(profile for each in found.formations for profile in each.profiles))
+
+
+def _below_investigation(kind: Kind[Any], design: Option, found: Assessment, site: Site) -> Iterator[Message]:
+    """The design loads ground that nobody has seen. In the bad case, each hole's weakest ground comes back there."""
+    short = [(p, each.reach_m) for each in found.formations for p in each.profiles if each.reach_m > p.investigated_m]
+    if not short or found.settlement_mm is None:
+        return
+    shortest = min((profile for profile, _ in short), key=lambda each: each.investigated_m)
+    worse = replace(site, ground=replace(site.ground, profiles=[assumed.bad_case(p) for p in site.ground.profiles]))
+    limit_mm = next(each.capacity for each in found.checks if each.id == "settlement.total")
+    values = {
+        "borehole": shortest.name, "investigated": shortest.investigated_m, "settles": found.settlement_mm,
+        "reach": math.ceil(max(reach_m for _, reach_m in short)), "limit": limit_mm,
+    }  # fmt: skip
+    if (worst_mm := kind.settles_mm(design, worse)) is None:
+        yield say("ground.below_investigation:condition_fails", **values)
+    else:
+        code = "condition" if worst_mm > limit_mm else "condition_within"
+        yield say(f"ground.below_investigation:{code}", **values, worst=max(worst_mm, found.settlement_mm))
 
 
 def _special_site(site: Site) -> Iterator[Message]:

@@ -81,5 +81,11 @@ define(
             "sana ada tanah lemah, penurunan menjadi {worst:.0f} mm, bukan {settles:.0f}, masih dalam batas "
             "{limit:.0f}.",
         ),
+        "ground.below_investigation:condition_fails": (
+            "Confirm the ground below {investigated} m, where {borehole} ends, by a boring with SPT to {reach} m. If "
+            "weak ground lies there, it would not carry this design at all.",
+            "Pastikan tanah di bawah {investigated} m, akhir {borehole}, dengan bor SPT hingga {reach} m. Jika di "
+            "sana ada tanah lemah, desain ini sama sekali tidak terdukung.",
+        ),
     }
 )

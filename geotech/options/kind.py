@@ -106,6 +106,13 @@ class Kind(Generic[S]):
         own = self.check(design, site)
         return replace(own, checks=[*own.checks, *check_site(own.formations, site, design.name)])
 
+    def settles_mm(self, design: S, site: Site) -> float | None:
+        """How far a design would settle on another site. It is None where that site cannot hold it up."""
+        try:
+            return self.settlement(design, site) if self.settlement else self.check(design, site).settlement_mm
+        except (SolveError, UnbuildableError):
+            return None
+
 
 def size(kind: Kind[S], option: S, site: Site, rates: Rates) -> tuple[S, Assessment]:
     """The cheapest design that passes the very checks the report prints, or else the nearest miss.

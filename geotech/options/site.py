@@ -74,18 +74,21 @@ def build_site(job: Job) -> Site:
     ground = build_ground(job)
     loads = build_loads(job, ground)
     warnings = [*ground.warnings, *(each for profile in ground.profiles for each in profile.warnings), *loads.warnings]
+    return shaken(Site(job, ground, loads, warnings))
+
+
+def shaken(site: Site) -> Site:
+    """The site with its ground screened for liquefaction, or with a warning where that needs a hazard."""
+    job, loads, profiles = site.job, site.loads, site.ground.profiles
     if job.seismic is None or loads.earthquake is None:
-        site = Site(job, ground, loads, warnings)
-        unscreened = site.may_be_shaken and any(screening.wet_sand(each).any() for each in ground.profiles)
-        return replace(site, warnings=[say("ground.not_screened"), *warnings]) if unscreened else site
+        unscreened = site.may_be_shaken and any(screening.wet_sand(each).any() for each in profiles)
+        return replace(site, warnings=[say("ground.not_screened"), *site.warnings]) if unscreened else site
     shaking = loads.earthquake.pga_g, job.seismic.magnitude, job.limits.fs_liquefaction
-    screened = [screening.screen(profile, *shaking) for profile in ground.profiles]
-    if any(each.profile.liquefies.any() for each in screened):
-        loads = on_liquefied_ground(loads)
+    screened = [screening.screen(profile, *shaking) for profile in profiles]
     return Site(
         job,
-        replace(ground, profiles=[each.profile for each in screened]),
-        loads,
-        [*(warning for each in screened for warning in each.warnings), *warnings],
+        replace(site.ground, profiles=[each.profile for each in screened]),
+        on_liquefied_ground(loads) if any(each.profile.liquefies.any() for each in screened) else loads,
+        [*(warning for each in screened for warning in each.warnings), *site.warnings],
         [(say("liquefaction.title", borehole=each.profile.name), each.steps) for each in screened if each.steps],
     )

@@ -9,14 +9,15 @@ import numpy as np
 
 from geotech.ground.profile import Profile
 from geotech.loads.model import Combination
-from geotech.options.site import Site
+from geotech.options.site import Site, shaken
 
 STEEPEST_FRICTION_DEG = 50.0
 
 
 def with_ground(site: Site, factor: float) -> Site:
     """Strength and stiffness times a factor. Bearing grows so fast with φ that tan φ takes only its cube root."""
-    return replace(site, ground=replace(site.ground, profiles=[_scaled(each, factor) for each in site.ground.profiles]))
+    profiles = [_scaled(each, factor) for each in site.ground.profiles]
+    return shaken(replace(site, ground=replace(site.ground, profiles=profiles)))
 
 
 def with_loads(site: Site, factor: float) -> Site:

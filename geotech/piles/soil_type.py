@@ -63,5 +63,5 @@ def strengths(profile: Profile) -> Strengths:
     as_sand = correlations.friction_from_cone(qc, profile.effective_kpa)
     return Strengths(
         np.where(either & ~profile.cohesive, as_clay, profile.undrained_kpa),
-        np.where(either & profile.cohesive, as_sand, profile.friction_deg),
+        np.where(either & (profile.cohesive | ~measured(profile, "friction_deg")), as_sand, profile.friction_deg),
     )

@@ -11,19 +11,24 @@ define(
         "check.bearing.hansen": ("Bearing capacity", "Daya dukung tanah"),
         "method.bearing.hansen": ("Bearing capacity by Hansen", "Daya dukung menurut Hansen"),
         "method.bearing.hansen:scope": (
-            "A level base on one soil, with an eccentric or inclined load. With φ = 0 it is undrained.",
-            "Dasar mendatar pada satu jenis tanah, dengan beban eksentris atau miring. Jika φ = 0, kondisinya tak"
-            " terdrainase.",
+            "A level base on one soil, with an eccentric or inclined load. With φ = 0 it is undrained. On 105 footing "
+            "tests on sand it gave a median of 0.67 times the measured load, with a COV of 0.40.",
+            "Dasar mendatar pada satu jenis tanah, dengan beban eksentris atau miring. Jika φ = 0, kondisinya tak "
+            "terdrainase. Pada 105 uji telapak di pasir, median hasilnya 0,67 kali beban terukur, dengan COV 0,40,",
         ),
         "method.bearing.vesic": ("Bearing capacity by Vesić", "Daya dukung menurut Vesić"),
         "method.bearing.vesic:scope": (
-            "A level base on one soil, with a vertical load.",
-            "Dasar mendatar pada satu jenis tanah, dengan beban vertikal.",
+            "A level base on one soil, with a vertical load. On 105 footing tests on sand it gave a median of 0.88 "
+            "times the measured load, with a COV of 0.40.",
+            "Dasar mendatar pada satu jenis tanah, dengan beban vertikal. Pada 105 uji telapak di pasir, median "
+            "hasilnya 0,88 kali beban terukur, dengan COV 0,40,",
         ),
         "method.bearing.meyerhof": ("Bearing capacity by Meyerhof", "Daya dukung menurut Meyerhof"),
         "method.bearing.meyerhof:scope": (
-            "A level base on one soil, with a vertical load, no deeper than it is wide.",
-            "Dasar mendatar pada satu jenis tanah, beban vertikal, kedalaman tidak melebihi lebar.",
+            "A level base on one soil, with a vertical load, no deeper than it is wide. On 105 footing tests on sand "
+            "it gave a median of 1.36 times the measured load, with a COV of 0.56.",
+            "Dasar mendatar pada satu jenis tanah, beban vertikal, kedalaman tidak melebihi lebar. Pada 105 uji "
+            "telapak di pasir, median hasilnya 1,36 kali beban terukur, dengan COV 0,56.",
         ),
         "method.bearing.terzaghi": ("Bearing capacity by Terzaghi", "Daya dukung menurut Terzaghi"),
         "method.bearing.terzaghi:scope": (

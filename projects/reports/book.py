@@ -70,6 +70,7 @@ def _chapter(place: int, option: OptionResult, project: Mapping[str, Any], langu
         "number": str(place),
         "parts": {part: f"{place}.{count}" for count, part in enumerate(present, 1)},
         "option": option,
+        "conditions": [each.text for each in option.conditions],
         "alternatives": _alternatives_table(option),
         "summary": checks_table(option.checks, language, combinations=True),
         "sources": sources_table(option, language),

@@ -7,9 +7,11 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
+from costing.judgement import waivable
+from costing.notices import notice
 from costing.result import Comparison, Notice, OptionResult
-from geotech.records import Heading, Table, governing, say, show
-from projects.reports.summaries import FAMILY_ORDER, distortion_text, marked_utilisation, outcome
+from geotech.records import Heading, Message, Table, governing, say, show
+from projects.reports.summaries import FAMILY_ORDER, distortion_text, marked_utilisation, outcome, tightest
 
 
 def recommended(comparison: Comparison) -> OptionResult | None:
@@ -27,13 +29,32 @@ def ranked(comparison: Comparison) -> Comparison:
 
 def nearest_miss(options: Sequence[OptionResult]) -> OptionResult | None:
     drawn = (each for each in options if each.checks and each.bill)
-    return min(drawn, key=lambda each: governing(each.checks).utilisation, default=None)
+    return min(drawn, key=lambda each: (not waivable(each), governing(each.checks).utilisation), default=None)
+
+
+def warnings_of(comparison: Comparison, option: OptionResult) -> list[Notice]:
+    """An option's warnings, in its own figures."""
+    listed = [each for each in comparison.warnings if option.name in each.holds_for]
+    unlisted = [each for each in option.warnings if all(each != one.text for one in listed)]
+    return listed + [notice(each, "en", [option.name]) for each in unlisted]
 
 
 def caveats(comparison: Comparison, featured: OptionResult | None) -> list[Notice]:
-    """The warnings that bear on the option shown. A price that is not like for like bears on every option."""
-    about = None, featured.name if featured else None
-    return [each for each in comparison.warnings if each.option in about or each.code == "prices.not_like_for_like"]
+    """The warnings that bear on the option shown. A price that is not like for like bears on every option.
+
+    What the option's conditions say already is left out.
+    """
+    own = warnings_of(comparison, featured) if featured else []
+    found = [e for e in comparison.warnings if not e.holds_for or e in own or e.code == "prices.not_like_for_like"]
+    said = {each.code for each in featured.conditions} if featured and featured.passes else set()
+    return [each for each in (*found, *(each for each in own if each not in found)) if each.code not in said]
+
+
+def outcome_of(option: OptionResult) -> Message:
+    """Whether it passes, and on what terms."""
+    if option.passes and any(each.waived for each in option.checks):
+        return say("reports.outcome.waived_option")
+    return say("reports.outcome.conditional") if option.passes and option.conditions else outcome(option.passes)
 
 
 def overview_table(comparison: Comparison, language: str) -> Table:
@@ -50,7 +71,7 @@ def overview_table(comparison: Comparison, language: str) -> Table:
     rows: list[list[Any]] = [
         [
             each.title,
-            outcome(each.passes),
+            outcome_of(each),
             each.settlement_mm,
             each.settlement_limit_mm,
             distortion_text(each.angular_distortion, language),
@@ -71,10 +92,8 @@ def families_table(comparison: Comparison, language: str) -> Table | None:
     families = [family for family in FAMILY_ORDER if family in present]
     rows: list[list[Any]] = []
     for option in checked:
-        cases = ([each for each in option.checks if each.family == family] for family in families)
-        rows.append(
-            [option.title, *(marked_utilisation(governing(each), language) if each else None for each in cases)]
-        )
+        worst = (tightest([each for each in option.checks if each.family == family]) for family in families)
+        rows.append([option.title, *(marked_utilisation(each, language) if each else None for each in worst)])
     headings = [Heading(say(f"reports.family.{family}"), decimals=0) for family in families]
     marked = [index for index, each in enumerate(checked) if each.name == comparison.recommended]
     title, note = say("reports.families"), say("reports.families_note")
@@ -88,6 +107,6 @@ def grouped_warnings(comparison: Comparison, language: str) -> list[tuple[str, s
     for each in comparison.warnings:
         names = held.setdefault(each.text.text(language), {})
         names_its_option = each.code.startswith("prices.") and "name" in each.text.values
-        if each.option and not names_its_option:
-            names[titles.get(each.option, each.option)] = None
+        if not names_its_option:
+            names.update(dict.fromkeys(titles.get(name, name) for name in each.holds_for))
     return [("; ".join(names), text) for text, names in held.items()]

@@ -35,6 +35,8 @@ _LETTERS_IN_A_HEADING = 50
 _LESSER_CAVEATS = ("ground.estimated", "prices.fallback")
 """Nearly every project has these, so they are the first to give way on page one."""
 _MOST_ON_FIRST_CHART = 8
+_LEAST_ROOM = 6
+"""The chart moves to page two if it would leave fewer lines than this for reasons and caveats."""
 
 
 def report_pdf(
@@ -65,6 +67,7 @@ def report_pdf(
         comparison=comparison,
         project=comparison.project,
         chosen=chosen,
+        conditions=[each.text for each in chosen.conditions] if chosen else [],
         cost=short_rupiah(chosen.total_cost, language) if chosen else "",
         **_first_page(comparison, chosen, _one_of_each_kind(caveats(comparison, featured)), language),
         overview=overview_table(comparison, language),
@@ -103,12 +106,15 @@ def _first_page(
         return any(each.reason and each.reason.text(language) in message.text(language) for each in comparison.options)
 
     charted = chosen is not None and len(comparison.options) <= _MOST_ON_FIRST_CHART
+    charted &= _room_on_first_page(comparison, chosen, True, language) >= _LEAST_ROOM
     room = _room_on_first_page(comparison, chosen, charted, language)
     waiting = {"reasons": comparison.verdict[1:], "caveats": warnings}
     shown: dict[str, list[Message]] = {"reasons": [], "caveats": []}
     for place in range(max(map(len, waiting.values()))):
         for part, messages in waiting.items():
-            if place < len(messages) and len(shown[part]) == place and _lines(messages[place], language) <= room:
+            if place >= len(messages) or len(shown[part]) != place:
+                continue
+            if _lines(messages[place], language) <= room or messages[place].code == "costing.verdict.decided":
                 shown[part].append(messages[place])
                 room -= _lines(messages[place], language)
     more_reasons = [each for each in waiting["reasons"][len(shown["reasons"]) :] if not told_later(each)]
@@ -125,7 +131,13 @@ def _room_on_first_page(comparison: Comparison, chosen: OptionResult | None, cha
     large: float = sum(len(each) // _LETTERS_IN_A_HEADING for each in headings)
     large += sum(_lines(each, language) for each in answer)
     chart = 2 + 1.3 * len(comparison.options) if charted else 0
-    return FIRST_PAGE_LINES - 1.7 * large - chart
+    return FIRST_PAGE_LINES - 1.7 * large - chart - _lines_that_must_stand(comparison, chosen, language)
+
+
+def _lines_that_must_stand(comparison: Comparison, chosen: OptionResult | None, language: str) -> float:
+    """The conditions, the waivers and the decision never give way, and each list has a heading."""
+    lists = [each.text for each in chosen.conditions] if chosen else [], comparison.judgements
+    return sum(2 + sum(_lines(each, language) for each in messages) for messages in lists if messages)
 
 
 def _lines(message: Message, language: str) -> float:

@@ -27,6 +27,12 @@ def governing_checks(checks: Iterable[Check]) -> list[Check]:
     return [governing(cases) for cases in by_id(checks)]
 
 
+def tightest(checks: Iterable[Check]) -> Check | None:
+    """The check that shows how much capacity is used. A rule of layout or detailing counts only if it is broken."""
+    telling = [each for each in checks if each.basis != "limit" or each.family == "settlement" or not each.passes]
+    return governing(telling) if telling else None
+
+
 def subject_of(check: Check) -> Message | str:
     """What a check is about, for people."""
     if check.about:
@@ -61,6 +67,8 @@ def utilisation_text(check: Check, language: str) -> str:
 
 
 def marked_utilisation(check: Check, language: str) -> str:
+    if check.waived:
+        return say("reports.outcome.waived").text(language)
     if check.passes and not has_figures(check):
         return say("reports.marked:passes", text="").text(language)
     return say(

@@ -96,5 +96,11 @@ define(
         "reports.unit": ("Unit", "Sat."),
         "reports.basis": ("Basis", "Dasar"),
         "reports.used": ("Used", "Terpakai"),
+        "reports.outcome.waived": ("Fails; waived", "Tidak memenuhi; dikecualikan"),
+        "reports.outcome.waived_option": ("Passes by a waiver", "Memenuhi dengan pengecualian"),
+        "reports.outcome.conditional": ("Passes on conditions", "Memenuhi bersyarat"),
+        "reports.conditions": ("To confirm before building", "Harus dipastikan sebelum membangun"),
+        "reports.judgements": ("The engineer's judgement", "Pertimbangan perencana"),
+        "reports.waived_here": ("The engineer has waived this check.", "Perencana mengecualikan pemeriksaan ini."),
     }
 )

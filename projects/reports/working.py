@@ -43,6 +43,8 @@ def check_html(check: Check, language: str, *, width: float | None = None) -> Sa
         parts.append(line.text(language))
     if check.remark:
         parts.append(check.remark.text(language))
+    if check.waived:
+        parts.append(say("reports.waived_here").text(language))
     verdict = f'<p class="verdict">{outcome_html(check.passes, language)}&ensp;{escape(" ".join(parts))}</p>'
     return mark_safe(steps_html(check.steps, language, width=width) + verdict)
 

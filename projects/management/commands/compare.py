@@ -87,12 +87,15 @@ def _document(flag: str, comparison: Comparison, language: str, studies: list[St
 
 
 def _summary(comparison: Comparison, language: str) -> Iterator[str]:
-    yield from (message.text(language) for message in comparison.verdict)
+    yield from (message.text(language) for message in (*comparison.verdict, *comparison.judgements))
     for option in comparison.options:
         yield ""
         code = "terminal.passes" if option.passes else "terminal.fails" if option.bill else "terminal.unbuilt"
         yield say(code, name=option.title, total=option.total_cost, settlement=option.settlement_mm).text(language)
         yield f"  {show(option.summary, language)}"
+        if option.passes and option.conditions:
+            yield f"  {say('reports.conditions').text(language)}:"
+            yield from (f"  - {each.message}" for each in option.conditions)
     if comparison.warnings:
         yield ""
         yield say("terminal.warnings").text(language)

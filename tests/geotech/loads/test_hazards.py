@@ -3,6 +3,7 @@ import pytest
 from geotech.calculators import calculate
 from geotech.inputs.job import Job
 from geotech.options.site import build_site
+from geotech.project import parse_project
 from geotech.records import InputError, validate
 
 OLD = {"zone": 4, "ground": "medium", "reduction": 5, "weight_kn": 1000}
@@ -118,3 +119,22 @@ def test_the_warning_says_how_far_liquefied_ground_may_sink():
     site = sounded(300, 0.6, layers=[{"top_m": 0, "bottom_m": 4, "soil": "sand", "fines_percent": 0}])
     assert site.warnings[0].code == "ground.liquefaction:assumed"
     assert site.warnings[0].values["sinks"] == pytest.approx(0.12 * 29_000, rel=0.05)
+
+
+def test_a_short_rod_flatters_a_shallow_count_and_the_surface_takes_fpga(case):
+    site = build_site(parse_project(case("ground/short-rod")))
+    # Ss / 2.5 is 0.48 g, where FPGA of class SD is 1.12.
+    assert site.loads.earthquake.pga_g == pytest.approx(0.48 * 1.12)
+    table = next(step.table for step in site.workings[0][1] if step.table)
+    assert next(row[3] for row in table.rows if 1 < row[0] < 2) == pytest.approx(0.5, abs=0.06)
+
+
+def test_loose_sand_is_screened_past_23_m_and_settles_whatever_ends_above_it(case):
+    job = case("ground/crust-over-liquefying-sand")
+    layers = [{"top_m": 0, "bottom_m": 25, "soil": "clay"}, {"top_m": 25, "bottom_m": 36, "soil": "sand"}]
+    spt = [{"depth_m": depth, "n": 15 if depth < 25 else 10} for depth in range(1, 36, 2)]
+    (profile,) = build_site(
+        parse_project({**job, "boreholes": [{**job["boreholes"][0], "layers": layers, "spt": spt}]})
+    ).ground.profiles
+    assert profile.overlap(0, 36) @ profile.liquefies == pytest.approx(11)
+    assert profile.sinking_after_quake_m(1) > 0.4

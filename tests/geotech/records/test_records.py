@@ -1,8 +1,9 @@
 import pickle
 
+import numpy as np
 import pytest
 
-from geotech.records import Sheet, SolveError, check, number, say
+from geotech.records import ArraySheet, Sheet, SolveError, check, number, say
 
 
 @pytest.mark.parametrize(
@@ -60,3 +61,14 @@ def test_a_check_and_its_working_pass_between_processes_unchanged():
 def test_a_check_refuses_nan():
     with pytest.raises(SolveError):
         check("bearing.test", "A1", float("nan"), 1, "kN", "allowable")
+
+
+def test_an_array_sheet_prints_the_case_that_is_asked_for():
+    sheet = ArraySheet(a=np.array([[1.0], [4.0]]), b=np.array([2.0, 3.0, 5.0]), c=10)
+    assert sheet.calc("y", "max(a, b, 2.5) * c", "kN", "x").tolist() == [[25, 30, 50], [40, 40, 50]]
+    sheet.either("z", [(sheet["y"] > 35, "y / 2"), (True, "y + a")], "kN", "x")
+    assert [(each.formula, each.values, each.result) for each in sheet.steps((0, 1))] == [
+        ("max(a, b, 2.5) * c", {"a": 1, "b": 3, "c": 10}, 30),
+        ("y + a", {"y": 30, "a": 1}, 31),
+    ]
+    assert sheet.steps((1, 0))[-1].result == 20
