@@ -92,9 +92,9 @@ def anchorage(
 ) -> Anchorage:
     """The simplified lengths, for uncoated deformed bars with a diameter of cover and two between them."""
     m = Materials(code, fc_mpa, fy_mpa)
-    small, large = (12 / 25, 3 / 5) if m.is_2002 else (1 / 2.1, 1 / 1.7)
+    small, large = m.edition.development
     sheet = Sheet(m.source, f_y=fy_mpa, f_c=m.shear_fc_mpa, d_b=bar_diameter_mm, psi_t=1.3 if top_bar else 1.0)
-    sheet.let(k=small if bar_diameter_mm <= 19 else large, k_h=0.25 if m.is_2002 else 0.24)
+    sheet.let(k=small if bar_diameter_mm <= 19 else large, k_h=m.edition.hook)
     straight = sheet.calc("l_d", "max(k * psi_t * f_y * d_b / sqrt(f_c), 300)", "mm", "concrete.development")
     hooked = sheet.calc("l_dh", "max(k_h * f_y * d_b / sqrt(f_c), 8 * d_b, 150)", "mm", "concrete.hooked")
     pushed = sheet.calc("l_dc", "max(k_h * f_y * d_b / sqrt(f_c), 0.043 * f_y * d_b, 200)", "mm", "concrete.pushed")

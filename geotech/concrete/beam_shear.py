@@ -12,7 +12,6 @@ from geotech.concrete.stirrups import (
     CLOSEST_STIRRUPS_MM,
     Web,
     concrete_share,
-    least_stirrups_formula,
     stirrup_spacing,
     web_strength,
 )
@@ -183,7 +182,7 @@ def beam_torsion(
     web = Web(m, width_mm, depth, 2 * bar_area(stirrup_diameter_mm), min(fy_mpa, STRONGEST_STIRRUP_MPA))
     sheet = concrete_share(web, shear_kn)
     sheet.let(
-        h=height_mm, T_u=torsion_knm, x_0=width_mm - inset, y_0=height_mm - inset, k_t=1 / 12 if m.is_2002 else 0.083
+        h=height_mm, T_u=torsion_knm, x_0=width_mm - inset, y_0=height_mm - inset, k_t=m.edition.torsion_threshold
     )
     sheet.calc("A_cp", "b_w * h", "mm²", "concrete.outer_area")
     sheet.calc("p_cp", "2 * (b_w + h)", "mm", "concrete.outer_perimeter")
@@ -220,7 +219,7 @@ def _twisted(sheet: Sheet, m: Materials) -> tuple[float, float]:
     sheet.calc("A_0", "0.85 * A_oh", "mm²", "concrete.flow_area")
     sheet.calc("a_t", "T_u * 10**6 / (phi * 2 * A_0 * f_yt)", "mm²/mm", "concrete.leg_for_torsion")
     for_shear = sheet.calc("a_v", "max(V_u / phi - V_c, 0) * 1000 / (f_yt * d)", "mm²/mm", "concrete.legs_for_shear")
-    sheet.calc("a_min", least_stirrups_formula(m), "mm²/mm", "concrete.least_stirrups")
+    sheet.calc("a_min", m.edition.least_stirrups, "mm²/mm", "concrete.least_stirrups")
     heavy = for_shear * sheet.symbols["f_yt"] * sheet.symbols["d"] > 500 * sheet.symbols["V_smax"]
     spacing = f"min(A_v / max(a_v + 2 * a_t, a_min), p_h / 8, d / {4 if heavy else 2}, 300)"
     widest = sheet.calc("s_max", spacing, "mm", "concrete.widest_stirrups")

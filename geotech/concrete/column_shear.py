@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from geotech.concrete import fields
 from geotech.concrete.bars import bar_area
@@ -14,13 +14,6 @@ from geotech.inputs.option import ConcreteGrade, SteelGrade
 from geotech.records import InputError, Label, Sheet, Within, Worked, method, say
 
 Confinement = Literal["four_faces", "three_or_opposite_faces", "fewer_faces"]
-
-JOINT_FACTORS: dict[Confinement, tuple[float, float]] = {
-    "four_faces": (1.7, 1.7),
-    "three_or_opposite_faces": (1.25, 1.2),
-    "fewer_faces": (1.0, 1.0),
-}
-"""Vn over √f'c·Aj, in 2002 and in 2019."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,7 +62,7 @@ def column_shear(
     stress = sheet.calc("sigma_N", "1000 * N_u / (b * h)", "MPa", "concrete.axial_stress")
     if stress > fc_mpa:
         raise InputError(say("concrete.too_weak"), ("axial_kn",))
-    zone = sheet.calc("l_0", f"max(1000 * h_n / 6, b, h, {500 if m.is_2002 else 450})", "mm", "concrete.end_zone")
+    zone = sheet.calc("l_0", f"max(1000 * h_n / 6, b, h, {m.edition.column_end_zone_mm})", "mm", "concrete.end_zone")
     widest = sheet.calc("s_0", "min(8 * d_b, 24 * d_s, b / 2, h / 2, 300)", "mm", "concrete.confinement")
     web = Web(m, width_mm, depth, legs * bar_area(stirrup_diameter_mm), fy_mpa, stress)
     at_ends = stirrup_spacing_mm or spacing_or_refuse(web, shear, widest, "height_mm")
@@ -123,8 +116,10 @@ def joint(
     """The beams are centred on the column, and their bars pull at fy, as in an intermediate frame."""
     m = Materials(code, fc_mpa, fy_mpa)
     sheet = Sheet(m.source, f_c=fc_mpa, f_y=fy_mpa, b=width_mm, h=height_mm, b_w=beam_width_mm, V_col=column_shear_kn)
-    sheet.let(A_top=top_steel_mm2, A_bot=bottom_steel_mm2, k=JOINT_FACTORS[confinement][not m.is_2002])
-    sheet.let(phi=0.80 if m.is_2002 else 0.85)
+    sheet.let(
+        A_top=top_steel_mm2, A_bot=bottom_steel_mm2, k=m.edition.joint_shear[get_args(Confinement).index(confinement)]
+    )
+    sheet.let(phi=m.edition.phi_joint)
     shear = sheet.calc("V_u", "abs((A_top + A_bot) * f_y / 1000 - V_col)", "kN", "concrete.factored_shear")
     sheet.calc("A_j", "min(b, b_w + h) * h", "mm²", "concrete.joint_area")
     strength = sheet.calc("V_r", "phi * k * sqrt(f_c) * A_j / 1000", "kN", "concrete.design_shear")

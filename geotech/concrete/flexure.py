@@ -75,7 +75,7 @@ def beam_flexure(
         sheet.calc("a", "A_s * f_s / (0.85 * f_c * b)", "mm", "concrete.block")
         moment = "A_s * f_s * (d - a / 2) / 10**6"
     nominal = sheet.calc("M_n", moment, "kNm", "concrete.nominal_moment")
-    sheet.note("phi", m.phi_flexure if m.is_2002 else m.phi_by_strain(strain), "", "concrete.phi")
+    sheet.note("phi", m.phi_by_strain(strain) if m.edition.phi_follows_strain else m.phi_flexure, "", "concrete.phi")
     design = sheet.calc("M_r", "phi * M_n", "kNm", "concrete.design_moment")
     least, most = _steel_limits(sheet, m)
 
@@ -94,11 +94,7 @@ def beam_flexure(
 
 def _steel_limits(sheet: Sheet, m: Materials) -> tuple[float, float]:
     least = sheet.calc("A_min", "max(sqrt(f_c) / 4, 1.4) * b * d / f_y", "mm²", "concrete.least_steel")
-    if m.is_2002:
-        ratio = "0.75 * 0.85 * beta_1 * f_c / f_y * 600 / (600 + f_y)"
-    else:
-        ratio = "0.85 * beta_1 * f_c / f_y * 0.003 / (0.003 + 0.004)"
-    sheet.calc("rho_max", ratio, "", "concrete.most_ratio")
+    sheet.calc("rho_max", m.edition.most_steel_ratio, "", "concrete.most_ratio")
     most = "min(rho_max * b * d + A_s_p * max(f_s_p, 0) / f_y, 0.025 * b * d)"
     return least, sheet.calc("A_max", most, "mm²", "concrete.most_steel")
 

@@ -78,7 +78,7 @@ class Cut:
     def phi(self, axis_mm: Any, nominal_kn: Any) -> Any:
         """By strain in 2019. In 2002 it rises to 0.8 as the load falls from 0.1 f'c Ag, or from balanced."""
         m, deepest = self.m, max(self.layers)[0]
-        if not m.is_2002:
+        if m.edition.phi_follows_strain:
             return m.phi_by_strain(CRUSHING_STRAIN * (deepest / axis_mm - 1), self.spiral)
         low, high = m.phi_compression(self.spiral), m.phi_flexure
         return np.maximum(high / (1 + (high - low) * np.maximum(nominal_kn, 0.0) / self._knee_kn), low)

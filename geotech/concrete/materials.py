@@ -1,4 +1,4 @@
-"""Concrete and steel under one edition of the code, with the constants in which the editions differ."""
+"""Concrete and steel under one edition of the code."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from geotech.codes import EDITIONS, Edition
 from geotech.inputs.settings import ConcreteCode
 
 CONCRETE_KN_M3 = 24.0
@@ -26,23 +27,23 @@ class Materials:
     fy_mpa: float
 
     @property
-    def is_2002(self) -> bool:
-        return self.code == "sni-2847-2002"
+    def edition(self) -> Edition:
+        return EDITIONS[self.code]
 
     @property
     def source(self) -> str:
-        return "SNI 2847-2002" if self.is_2002 else "SNI 2847:2019"
+        return self.edition.title
 
     @property
     def phi_flexure(self) -> float:
-        return 0.80 if self.is_2002 else 0.90
+        return self.edition.phi_flexure
 
     @property
     def phi_shear(self) -> float:
         return 0.75
 
     def phi_compression(self, spiral: bool = False) -> float:
-        return (0.70 if self.is_2002 else 0.75) if spiral else 0.65
+        return self.edition.phi_spiral if spiral else 0.65
 
     def phi_by_strain(self, tension_strain: Any, spiral: bool = False) -> Any:
         """SNI 2847:2019: from compression-controlled at yield to tension-controlled at 0.005."""
@@ -52,9 +53,7 @@ class Materials:
     @property
     def beta1(self) -> float:
         """The depth of the stress block over that of the neutral axis."""
-        if not self.is_2002 and self.fc_mpa >= 55:
-            return 0.65
-        return min(max(0.85 - 0.05 * (self.fc_mpa - (30 if self.is_2002 else 28)) / 7, 0.65), 0.85)
+        return self.edition.beta1(self.fc_mpa)
 
     @property
     def modulus_mpa(self) -> float:
@@ -68,7 +67,7 @@ class Materials:
     @property
     def shear_factor(self) -> float:
         """Vc over √f'c·b·d."""
-        return 1 / 6 if self.is_2002 else 0.17
+        return self.edition.shear
 
     def stirrup_mpa(self, diameter_mm: float) -> float:
         """Bars under 10 mm are sold plain, in mild steel."""
@@ -77,7 +76,7 @@ class Materials:
     @property
     def least_slab_ratio(self) -> float:
         """Shrinkage steel, over the gross section."""
-        grade = 400 if self.is_2002 else 420
+        grade = self.edition.tabulated_fy_mpa
         return 0.0020 if self.fy_mpa < grade else max(0.0018 * grade / self.fy_mpa, 0.0014)
 
     @property
@@ -86,10 +85,8 @@ class Materials:
 
     @property
     def deepest_axis(self) -> float:
-        """The largest c/d that we design to: 0.75 of balanced in 2002, and tension-controlled in 2019."""
-        if self.is_2002:
-            return 0.75 * 600 / (600 + self.fy_mpa)
-        return CRUSHING_STRAIN / (CRUSHING_STRAIN + TENSION_CONTROLLED_STRAIN)
+        """The largest c/d that we design to."""
+        return self.edition.deepest_axis(self.fy_mpa)
 
     @property
     def most_ratio(self) -> float:

@@ -19,20 +19,16 @@ from geotech.records import Check, Label, Sheet, Step, Worked, check, method, sa
 _UNIT_ACTIONS = np.eye(4)
 
 
-def _constants(m: Materials) -> tuple[float, float, float]:
-    return (1 / 3, 1 / 6, 1 / 12) if m.is_2002 else (0.33, 0.17, 0.083)
-
-
 def punching_stress(m: Materials, depth_mm: Any, perimeter_mm: Any, beta: Any = 1.0, alpha_s: Any = 40.0) -> Any:
     """φvc in MPa, for numbers or arrays. `beta` is the column's long side over its short side."""
-    plain, long_column, long_perimeter = _constants(m)
+    plain, long_column, long_perimeter = m.edition.punching
     factor = np.minimum(long_column * (1 + 2 / beta), long_perimeter * (2 + alpha_s * depth_mm / perimeter_mm))
     return m.phi_shear * np.minimum(plain, factor) * math.sqrt(m.shear_fc_mpa)
 
 
 def punching_stress_steps(sheet: Sheet, m: Materials, beta: float, alpha_s: float) -> float:
     """The same with its working, on a sheet that knows `d` and `b_0` in mm."""
-    k_1, k_2, k_3 = _constants(m)
+    k_1, k_2, k_3 = m.edition.punching
     sheet.let(f_c=m.shear_fc_mpa, phi=m.phi_shear, beta_c=beta, alpha_s=alpha_s, k_1=k_1, k_2=k_2, k_3=k_3)
     least = "min(k_1, k_2 * (1 + 2 / beta_c), k_3 * (2 + alpha_s * d / b_0)) * sqrt(f_c)"
     sheet.calc("v_c", least, "MPa", "concrete.punching_stress", m.source)

@@ -28,7 +28,7 @@ Supports = Annotated[Ends, Label("Supports", "Tumpuan")]
 
 def _by_span(sheet: Sheet, m: Materials, symbol: str, span_m: float, divisor: float, label: str) -> float:
     sheet.let(L=1000 * span_m, n=divisor, f_y=m.fy_mpa)
-    is_tabulated = m.fy_mpa == (400 if m.is_2002 else 420)
+    is_tabulated = m.fy_mpa == m.edition.tabulated_fy_mpa
     return sheet.calc(symbol, "L / n" if is_tabulated else "L / n * (0.4 + f_y / 700)", "mm", label)
 
 
@@ -59,7 +59,7 @@ def slab_thickness(
     """Spans are clear. `ends` matters to a one-way slab alone."""
     m, (short, long) = Materials(code, 0, fy_mpa), sorted((long_span_m, short_span_m))
     sheet = Sheet(m.source, l_n=1000 * long, l_x=1000 * short, f_y=fy_mpa, alpha_m=beam_stiffness)
-    sheet.let(k=1500 if m.is_2002 else 1400, h_0=120 if m.is_2002 else 125)
+    sheet.let(k=m.edition.slab_span_divisor, h_0=m.edition.thinnest_slab_mm)
     two_way = sheet.calc("beta", "l_n / l_x", "", "concrete.span_ratio") <= 2
     if not two_way and beam_stiffness > 0.2:
         least = _by_span(sheet, m, "h", short, SPAN_OVER_DEPTH[ends][0], "concrete.least_thickness")

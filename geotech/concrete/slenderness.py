@@ -6,13 +6,13 @@ import math
 from dataclasses import dataclass
 from typing import Annotated
 
+from geotech.codes import EDITIONS
 from geotech.concrete import fields
 from geotech.concrete.materials import BOTH_CODES, Materials
 from geotech.inputs.option import ConcreteGrade
 from geotech.records import InputError, Label, Sheet, Within, Worked, method, say
 
 MOST_SLENDERNESS = 100
-MOST_MAGNIFIER = {"sni-2847-2002": 2.5, "sni-2847-2019": 1.4}
 RESTRAINT = Within(0.01, 100)
 
 
@@ -124,7 +124,7 @@ def slenderness(
         sheet.calc("C_m", shape, "", "concrete.moment_shape")
         magnifier = sheet.calc("delta", "max(C_m / (1 - P_u / (0.75 * P_c)), 1)", "", "concrete.magnifier")
         moment = sheet.calc("M_c", "delta * max(M_2, M_min)", "kNm", "concrete.magnified")
-        if magnifier > MOST_MAGNIFIER[code]:
+        if magnifier > EDITIONS[code].most_magnifier:
             warnings.append(say("concrete.too_flexible", value=magnifier))
     return Slenderness(
         length_factor=factor, slenderness=ratio, limit=limit, magnifier=magnifier, design_moment_knm=moment,

@@ -40,16 +40,11 @@ def concrete_share(web: Web, shear_kn: float) -> Sheet:
     m = web.m
     sheet = Sheet(m.source, f_c=m.shear_fc_mpa, b_w=web.width_mm, d=web.depth_mm, k=m.shear_factor, phi=m.phi_shear)
     sheet.let(A_v=web.stirrup_mm2, f_yt=min(web.stirrup_mpa, STRONGEST_STIRRUP_MPA), V_u=shear_kn)
-    sheet.let(sigma_N=web.axial_mpa, k_s=2 / 3 if m.is_2002 else 0.66)
+    sheet.let(sigma_N=web.axial_mpa, k_s=m.edition.most_stirrup_shear)
     axial = "(1 + sigma_N / 14) * " if web.axial_mpa > 0 else "max(1 + 0.3 * sigma_N, 0) * " if web.axial_mpa else ""
     sheet.calc("V_c", axial + "k * sqrt(f_c) * b_w * d / 1000", "kN", "concrete.concrete_shear")
     sheet.calc("V_smax", "k_s * sqrt(f_c) * b_w * d / 1000", "kN", "concrete.most_stirrup_shear")
     return sheet
-
-
-def least_stirrups_formula(m: Materials) -> str:
-    """Their area for each mm of length."""
-    return "max(sqrt(f_c) / 16, 1 / 3) * b_w / f_yt" if m.is_2002 else "max(0.062 * sqrt(f_c), 0.35) * b_w / f_yt"
 
 
 def _widest(sheet: Sheet, m: Materials, shear_kn: float) -> float:
@@ -57,7 +52,7 @@ def _widest(sheet: Sheet, m: Materials, shear_kn: float) -> float:
     found = sheet.symbols
     if shear_kn <= m.phi_shear * found["V_c"] / 2:
         return sheet.note("s_max", 600, "mm", "concrete.no_stirrups_needed")
-    sheet.calc("a_min", least_stirrups_formula(m), "mm²/mm", "concrete.least_stirrups")
+    sheet.calc("a_min", m.edition.least_stirrups, "mm²/mm", "concrete.least_stirrups")
     heavy = shear_kn / m.phi_shear - found["V_c"] > found["V_smax"] / 2
     limit = "min(d / 4, 300, A_v / a_min)" if heavy else "min(d / 2, 600, A_v / a_min)"
     return sheet.calc("s_max", limit, "mm", "concrete.widest_stirrups")

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import product
 from typing import Literal
 
-from geotech.inputs.settings import ConcreteCode
+from geotech.codes import LoadFactors
 
 Transient = Literal["none", "wind", "quake"]
 Factors = dict[str, float]
@@ -15,52 +14,13 @@ Factors = dict[str, float]
 CROSSWISE = 0.3
 """An earthquake along one axis acts with this share of the other."""
 
-
-@dataclass(frozen=True)
-class Rule:
-    """`roof` multiplies the roof's live load or the rain, whichever is taken. `needs_roof` skips it with neither."""
-
-    dead: float
-    live: float = 0
-    roof: float = 0
-    wind: float = 0
-    quake: float = 0
-    needs_roof: bool = False
-
-
-FACTORED: dict[ConcreteCode, list[Rule]] = {
-    "sni-2847-2002": [
-        Rule(1.4), Rule(1.2, 1.6, 0.5),
-        Rule(1.2, 1, 0.5, wind=1.6), Rule(0.9, wind=1.6),
-        Rule(1.2, 1, quake=1), Rule(0.9, quake=1),
-    ],
-    "sni-2847-2019": [
-        Rule(1.4), Rule(1.2, 1.6, 0.5), Rule(1.2, 1, 1.6, needs_roof=True),
-        Rule(1.2, 0, 1.6, wind=0.5, needs_roof=True), Rule(1.2, 1, 0.5, wind=1), Rule(0.9, wind=1),
-        Rule(1.2, 1, quake=1), Rule(0.9, quake=1),
-    ],
-}  # fmt: skip
-
-SERVICE: dict[ConcreteCode, list[Rule]] = {
-    "sni-2847-2002": [
-        Rule(1), Rule(1, 1, 1),
-        Rule(1, 1, wind=1), Rule(1, wind=1),
-        Rule(1, 1, quake=1), Rule(1, quake=1),
-    ],
-    "sni-2847-2019": [
-        Rule(1), Rule(1, 1), Rule(1, roof=1), Rule(1, 0.75, 0.75, needs_roof=True),
-        Rule(1, wind=0.6), Rule(1, 0.75, 0.75, wind=0.45), Rule(0.6, wind=0.6),
-        Rule(1, quake=0.7), Rule(1, 0.75, quake=0.525), Rule(0.6, quake=0.7),
-    ],
-}  # fmt: skip
-
 _SYMBOLS = {
     "dead": "D", "live": "L", "roof": "Lr", "rain": "R",
     "wind_x": "Wx", "wind_y": "Wy", "quake_x": "Ex", "quake_y": "Ey",
 }  # fmt: skip
 
 
-def expand(rules: list[Rule], kinds: dict[str, str]) -> Iterator[tuple[Factors, Transient]]:
+def expand(rules: list[LoadFactors], kinds: dict[str, str]) -> Iterator[tuple[Factors, Transient]]:
     """Every combination that the rules give for these cases. `kinds` maps each case that has load to its kind.
 
     Gravity cases are already summed by kind. Wind and earthquake cases are alternatives, and each acts both ways.

@@ -9,13 +9,14 @@ from itertools import compress
 
 import numpy as np
 
+from geotech.codes import EDITIONS, LoadFactors
 from geotech.ground.model import Ground
 from geotech.ground.profile import Array
 from geotech.inputs.job import Job
 from geotech.inputs.loads import Column
 from geotech.loads import sideways
 from geotech.loads.alternatives import with_signs
-from geotech.loads.combinations import FACTORED, SERVICE, Rule, Transient, expand, name_of
+from geotech.loads.combinations import Transient, expand, name_of
 from geotech.loads.governing import can_govern
 from geotech.records import InputError, Message, Step, say
 from geotech.records.messages import bilingual, natural_order
@@ -185,8 +186,8 @@ def _combinations(
         ready = {kind: _ready(cases, kind) for kind in READY}
         service, factored = ready["service"], ready["factored"]
         if has_gravity:
-            service_rules = _with_vertical_quake(SERVICE[job.codes.concrete], quake, relieves=False)
-            factored_rules = _with_vertical_quake(FACTORED[job.codes.concrete], quake, relieves=True)
+            service_rules = _with_vertical_quake(EDITIONS[job.codes.concrete].service, quake, relieves=False)
+            factored_rules = _with_vertical_quake(EDITIONS[job.codes.concrete].factored, quake, relieves=True)
             service = _combine(service_rules, cases, job.limits.quake_increase) + service
             factored = _combine(factored_rules, cases, 1.0) + factored
         service, factored = _with_counterparts(service, factored, ready, cases.warnings)
@@ -332,7 +333,9 @@ def _add_wind(job: Job, cases: _Cases, has_gravity: bool) -> None:
         cases.workings.append((say("loads.wind", axis="xy"[axis]), steps))
 
 
-def _with_vertical_quake(rules: list[Rule], quake: sideways.Earthquake | None, relieves: bool) -> list[Rule]:
+def _with_vertical_quake(
+    rules: list[LoadFactors], quake: sideways.Earthquake | None, relieves: bool
+) -> list[LoadFactors]:
     """In SNI 1726:2019 an earthquake also adds 0.2 SDS of the dead load, or in the lightest rule takes it away.
 
     For demands on the soil the lightest rule may keep its dead load (ASCE 7-16, 12.4.2.2), and `relieves` is false.
@@ -347,7 +350,7 @@ def _with_vertical_quake(rules: list[Rule], quake: sideways.Earthquake | None, r
     ]
 
 
-def _combine(rules: list[Rule], cases: _Cases, quake_increase: float) -> list[Combination]:
+def _combine(rules: list[LoadFactors], cases: _Cases, quake_increase: float) -> list[Combination]:
     found: dict[str, Combination] = {}
     kinds = {"dead": "dead", **cases.kinds}
     for factors, transient in expand(rules, kinds):

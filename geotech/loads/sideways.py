@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from geotech.codes import EDITIONS
 from geotech.ground.model import Ground
 from geotech.ground.profile import Array
 from geotech.inputs.job import Job
@@ -100,7 +101,7 @@ def wind(job: Job, given: Wind, width_m: float) -> tuple[float, float, list[Step
     sheet.note("B", width_m, "m", "loads.wind_width")
     sheet.include(forces.steps)
     shear = forces.base_shear_kn
-    if (job.codes.concrete == "sni-2847-2019") != (given.speed_m_s is not None):
+    if EDITIONS[job.codes.concrete].wind_is_at_strength_level != (given.speed_m_s is not None):
         shear = sheet.calc("V", "V / f" if given.speed_m_s else "V * f", "kN", "loads.wind_level")
     return shear, forces.resultant_height_m, sheet.steps
 

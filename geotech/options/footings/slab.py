@@ -114,7 +114,7 @@ def check_detailing(frame: Frame, name: str, slab: Slab) -> list[Check]:
 
 
 def _plain_sheet(m: Materials, thickness_mm: float) -> Sheet:
-    sheet = Sheet(m.source, f_c=m.fc_mpa, h=thickness_mm, phi=0.55 if m.is_2002 else 0.6)
+    sheet = Sheet(m.source, f_c=m.fc_mpa, h=thickness_mm, phi=m.edition.phi_plain)
     sheet.calc("M_r", PLAIN, "kNm/m", "footings.plain")
     return sheet
 

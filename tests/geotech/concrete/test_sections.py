@@ -1,4 +1,5 @@
 import math
+from typing import get_args
 
 import numpy as np
 import pytest
@@ -7,8 +8,10 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from geotech import concrete
+from geotech.codes import EDITIONS
 from geotech.concrete import Materials, check_punching, critical_sections, punching_use
 from geotech.inputs.option import Bars
+from geotech.inputs.settings import ConcreteCode
 from geotech.records import polygons
 
 OLD, NEW = Materials("sni-2847-2002", 25, 400), Materials("sni-2847-2019", 25, 420)
@@ -130,3 +133,9 @@ def test_a_pile_that_is_too_small_says_what_to_enlarge():
     section = concrete.check_cage("P", OLD, 400, 75, cage, 5000, 0)[0]
     assert "Enlarge the diameter" in section.remark.text()
     assert concrete.pile_axial_strength(OLD, 400, 1000) == approx(0.52 * (21.25 * 124_663.7 + 400_000) / 1000)
+
+
+def test_each_code_that_a_project_may_name_has_an_edition_and_no_other_falls_back_on_one():
+    assert set(EDITIONS) == set(get_args(ConcreteCode))
+    with pytest.raises(KeyError):
+        _ = Materials("aci-318-19", 25, 420).phi_flexure
