@@ -46,6 +46,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "projects.middleware.LoginMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "projects.accounts.double_clicks.Middleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
@@ -90,7 +91,9 @@ CONTENT_SECURITY_POLICY = {
     }
 }
 
-MOST_REQUEST_BYTES = DATA_UPLOAD_MAX_MEMORY_SIZE = 60 * 1024**2
+MOST_REQUEST_BYTES = DATA_UPLOAD_MAX_MEMORY_SIZE = 105 * 10**6
+"""Room for the 100 MB of files that may be dropped at once, and for the form around them."""
+
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5_000
 REQUESTS_A_MINUTE = environment.whole("PONDASI_REQUESTS_A_MINUTE", 1_200)
 _IN_MEMORY = "django.core.cache.backends.locmem.LocMemCache"
@@ -129,7 +132,8 @@ globals().update(environment.mail_server())
 DEFAULT_FROM_EMAIL = environment.text("PONDASI_EMAIL_FROM", f"pondasi@{_URL.hostname}")
 
 HUEY: dict[str, Any] | None = None
-if environment.choice("PONDASI_JOBS", ("inline",)) == "inline":
+JOBS_INLINE = environment.choice("PONDASI_JOBS", ("inline",)) == "inline"
+if JOBS_INLINE:
     TASKS = {"default": {"BACKEND": "django_tasks.backends.immediate.ImmediateBackend"}}
 elif environment.text("REDIS_URL"):
     TASKS = {"default": {"BACKEND": "huey.contrib.djhuey.tasks_backend.HueyBackend"}}

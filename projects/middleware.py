@@ -6,7 +6,6 @@ import logging
 import time
 from collections.abc import Callable
 from typing import Any
-from urllib.parse import urlsplit
 
 from django.conf import settings
 from django.contrib.auth.middleware import LoginRequiredMiddleware
@@ -14,10 +13,10 @@ from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.middleware.locale import LocaleMiddleware
 from django.utils import translation
-from django.utils.http import url_has_allowed_host_and_scheme
 
 from geotech.records.messages import LANGUAGES
 from projects.accounts.errors import is_api, too_large, too_many
+from projects.addresses import page_before
 from projects.rates import address_of, within_rate
 
 Respond = Callable[[HttpRequest], HttpResponse]
@@ -78,10 +77,7 @@ class LoginMiddleware(LoginRequiredMiddleware):
     def handle_no_permission(self, request: HttpRequest, view_func: Any) -> Any:
         if request.method in ("GET", "HEAD"):
             return super().handle_no_permission(request, view_func)
-        page = request.headers.get("Referer", "")
-        if not url_has_allowed_host_and_scheme(page, request.get_host()):
-            return redirect_to_login("/")
-        return redirect_to_login(urlsplit(page)._replace(scheme="", netloc="").geturl())
+        return redirect_to_login(page_before(request) or "/")
 
 
 class Limits:

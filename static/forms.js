@@ -1,7 +1,8 @@
-// Courtesies of plain forms, on every page: typing that outlives a reload, a choice that needs no button, and a question
-// before what cannot be undone.
+// Courtesies of plain forms, on every page: typing that outlives a reload, a choice that needs no button, a question
+// before what cannot be undone, and a double click that counts once.
 
 const PREFIX = "pondasi-typed ";
+const DOUBLE_CLICK_MS = 1500;
 
 const valueOf = (field) => (field.type === "checkbox" ? field.checked : field.value);
 
@@ -44,3 +45,13 @@ document.addEventListener("click", (event) => {
   const question = event.target.closest("button[data-confirm]")?.dataset.confirm;
   if (question && !confirm(question)) event.preventDefault();
 });
+
+// The server does the work once anyway. But a second click would break off the page that shows a new token or link.
+let sent = null;
+addEventListener("submit", (event) => {
+  if (event.defaultPrevented || event.target.method !== "post") return;
+  const now = { form: event.target, fields: String(new URLSearchParams(new FormData(event.target))), by: event.submitter, at: event.timeStamp };
+  if (sent && ["form", "fields", "by"].every((key) => sent[key] === now[key]) && now.at - sent.at < DOUBLE_CLICK_MS) event.preventDefault();
+  else sent = now;
+});
+addEventListener("pageshow", () => (sent = null));

@@ -9,13 +9,14 @@ from typing import Any
 from django.conf import settings
 from django.core.exceptions import DisallowedHost, RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 
 from geotech.records import Message, Problem, say
+from projects.addresses import page_before
 from projects.language import current_language
 from projects.readers.limits import MOST_FILES
-from projects.services.errors import DATABASE_AWAY
+from projects.services.errors import DATABASE_AWAY, is_full
 
 
 def is_api(request: HttpRequest) -> bool:
@@ -59,26 +60,35 @@ def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if request.method == "POST" and not is_api(request):
+        # A button on a page that has grown stale.
+        context = {"title": say("error.title.gone"), "message": say("error.gone"), "back": page_before(request)}
+        return render(request, "accounts/error.html", context, status=404)
     return refuse(request, 404, say("error.not_found"))
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
     """Django calls it while it handles the exception, and logs that."""
-    if isinstance(sys.exception(), DATABASE_AWAY):
-        return database_away(request)
+    if isinstance(sys.exception(), DATABASE_AWAY) or is_full(sys.exception()):
+        return database_away(request, sys.exception())
     return refuse(request, 500, say("error.server"))
 
 
-def database_away(request: HttpRequest) -> HttpResponse:
-    return _retry_after(5, refuse(request, 503, say("error.database_away")))
+def database_away(request: HttpRequest, error: BaseException | None) -> HttpResponse:
+    return _retry_after(5, refuse(request, 503, say("error.disk_full" if is_full(error) else "error.database_away")))
 
 
 def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
+    """A login renews the forms' token, so the second of two clicks that log in arrives with the old one."""
+    name = request.resolver_match.url_name if request.resolver_match else ""
+    email = getattr(request.user, "email", None)
+    if name in ("login", "join", "reset") and email and request.POST.get("username", email).strip().lower() == email:
+        return redirect("/")
     return refuse(request, 403, say("error.stale_form"))
 
 
 def too_large(request: HttpRequest) -> HttpResponse:
-    return refuse(request, 413, say("error.too_large", most=settings.MOST_REQUEST_BYTES // 1024**2))
+    return refuse(request, 413, say("error.too_large", most=settings.MOST_REQUEST_BYTES // 10**6))
 
 
 def too_many(request: HttpRequest) -> HttpResponse:

@@ -6,7 +6,6 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
@@ -14,11 +13,14 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from geotech.records import say
 from projects.accounts import forms
-from projects.accounts.invitations import send_invitation
+from projects.accounts.mail import send_invitation
 from projects.accounts.own import member
 from projects.language import phrase
 from projects.refusals import telling_refusals
 from projects.services import access, firms
+
+_INVITED = "invited"
+"""In the session, until the next page has shown the link."""
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -29,11 +31,12 @@ def letterhead(request: HttpRequest) -> HttpResponse:
     if not user.firm.logo:
         del form.fields["remove_logo"]
     if form.is_valid():
-        with forms.errors_on(form, "logo"), transaction.atomic():
-            if "name" in form.changed_data:
-                firms.rename(user, form.cleaned_data["name"])
+        with forms.errors_on(form, "logo"):
+            name = firms.clean_name(form.cleaned_data["name"])
             if (logo := form.cleaned_data["logo"]) or form.cleaned_data.get("remove_logo"):
                 firms.set_logo(user, logo.read() if logo else None)
+            if "name" in form.changed_data and name != user.firm.name:
+                firms.rename(user, name)
             messages.success(request, phrase("workspace.saved"))
             return redirect("firm")
     return render(request, "accounts/firm.html", {"form": form})
@@ -48,15 +51,15 @@ def logo(request: HttpRequest) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def members(request: HttpRequest) -> HttpResponse:
     user = member(request)
-    form, context = forms.InviteForm(request.POST or None), {}
+    form = forms.InviteForm(request.POST or None)
     if request.method == "POST":
         access.require_owner(user)
     if form.is_valid():
         with forms.errors_on(form):
-            invitation, secret = firms.invite(user, **form.cleaned_data)
-            context = {"invited": invitation.email, **send_invitation(request, invitation, secret)}
-            form = forms.InviteForm()
-    context |= {"form": form, "members": firms.members(user), "roles": forms.ROLES}
+            invitation, secret = firms.invite(user, **form.cleaned_data, replace=False)
+            request.session[_INVITED] = {"invited": invitation.email, **send_invitation(request, invitation, secret)}
+            return redirect("members")
+    context = {"form": form, "members": firms.members(user), "roles": forms.ROLES, **request.session.pop(_INVITED, {})}
     context["invitations"] = firms.invitations(user) if user.is_owner else []
     return render(request, "accounts/members.html", context)
 
@@ -70,14 +73,14 @@ def set_role(request: HttpRequest, id: UUID) -> HttpResponse:
 
 @require_POST
 def remove_member(request: HttpRequest, id: UUID) -> HttpResponse:
-    with telling_refusals(request, done=say("workspace.saved")):
+    with telling_refusals(request, done=say("account.removed")):
         firms.remove_member(member(request), id)
     return redirect("members")
 
 
 @require_POST
 def withdraw(request: HttpRequest, id: UUID) -> HttpResponse:
-    with telling_refusals(request, done=say("workspace.saved")):
+    with telling_refusals(request, done=say("account.withdrawn")):
         firms.withdraw(member(request), id)
     return redirect("members")
 

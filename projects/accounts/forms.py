@@ -96,6 +96,9 @@ class FirmForm(forms.Form):
     )
     remove_logo = forms.BooleanField(label=word("account.remove_logo"), required=False)
 
+    # The page says which name it showed, so that a new logo does not put back a name that was changed meanwhile.
+    name.show_hidden_initial = True
+
 
 class InviteForm(forms.Form):
     email = _email("off")

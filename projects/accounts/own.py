@@ -19,6 +19,9 @@ from projects.language import phrase
 from projects.models import User
 from projects.services import firms, tokens
 
+_NEW_TOKEN = "new_token"
+"""In the session, until the next page has shown it."""
+
 
 def member(request: HttpRequest) -> User:
     """The user, on a page that needs a login, as every page does unless it says otherwise."""
@@ -48,12 +51,13 @@ class ChangePassword(SuccessMessageMixin, views.PasswordChangeView):
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def token_list(request: HttpRequest) -> HttpResponse:
-    user, secret = member(request), ""
+    user = member(request)
     form = forms.TokenForm(user, request.POST or None)
     if form.is_valid():
         with forms.errors_on(form):
-            secret = tokens.create(user, **form.cleaned_data)[1]
-            form = forms.TokenForm(user, None)
+            request.session[_NEW_TOKEN] = tokens.create(user, **form.cleaned_data)[1]
+            return redirect("tokens")
+    secret = request.session.pop(_NEW_TOKEN, "")
     return render(request, "accounts/tokens.html", {"form": form, "secret": secret, "tokens": tokens.visible(user)})
 
 

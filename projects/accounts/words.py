@@ -41,8 +41,18 @@ define(
         ),
         "account.send_link": ("Send the link", "Kirim tautan"),
         "account.reset_sent": (
-            "If that address has an account, a link is on its way. With no mail server, it is in the server's log.",
-            "Jika alamat itu memiliki akun, tautan sedang dikirim. Tanpa server email, tautan ada di log server.",
+            "If that address has an account, a link is on its way.",
+            "Jika alamat itu memiliki akun, tautan sedang dikirim.",
+        ),
+        "account.reset_logged": (
+            "This server sends no mail. If that address has an account, its link is printed in the window or log "
+            "where Pondasi runs. Ask whoever runs it.",
+            "Server ini tidak mengirim email. Jika alamat itu memiliki akun, tautannya tercetak di jendela atau log "
+            "tempat Pondasi berjalan. Mintalah kepada pengelolanya.",
+        ),
+        "account.reset_failed": (
+            "The mail could not be sent. Try again later, or ask whoever runs Pondasi to set a new password for you.",
+            "Email tidak dapat dikirim. Coba lagi nanti, atau minta pengelola Pondasi membuatkan kata sandi baru.",
         ),
         "account.reset_subject": ("A new password for Pondasi", "Kata sandi baru untuk Pondasi"),
         "account.reset_mail": (
@@ -62,8 +72,8 @@ define(
         "account.join_help": ("You will log in as {email}.", "Anda akan masuk sebagai {email}."),
         "account.create": ("Create the account", "Buat akun"),
         "account.invitation_gone": (
-            "This link has been used or has expired. Log in, or ask for a new invitation.",
-            "Tautan ini sudah dipakai atau kedaluwarsa. Silakan masuk, atau minta undangan baru.",
+            "This link has been used, has been withdrawn or has expired. Log in, or ask for a new invitation.",
+            "Tautan ini sudah dipakai, ditarik, atau kedaluwarsa. Silakan masuk, atau minta undangan baru.",
         ),
         "account.invitation_mail": (
             "You are invited to join {firm} on Pondasi. Open this link within {days} days:\n\n{link}\n",
@@ -91,8 +101,10 @@ define(
         ),
         "account.remove": ("Remove", "Keluarkan"),
         "account.remove_sure": (
-            "Remove {name}? Their login and tokens end at once. Their work stays.",
-            "Keluarkan {name}? Akses masuk dan tokennya langsung berakhir. Pekerjaannya tetap ada.",
+            "Remove {name}? Their login, their tokens and the invitations that they sent end at once. Their work "
+            "stays.",
+            "Keluarkan {name}? Akses masuk, token, dan undangan yang dikirimnya langsung berakhir. Pekerjaannya tetap "
+            "ada.",
         ),
         "account.invite": ("Invite someone", "Undang anggota"),
         "account.invite_button": ("Invite", "Undang"),
@@ -104,8 +116,13 @@ define(
             "No mail was sent. Pass this link on to {email}; it is shown only now.",
             "Email tidak dikirim. Teruskan tautan ini kepada {email}; tautan hanya ditampilkan sekarang.",
         ),
-        "account.invited_until": ("Invited, until {date}", "Diundang, hingga {date}"),
+        "account.invited_until": ("Invited by {name}, until {date}", "Diundang oleh {name}, hingga {date}"),
         "account.withdraw": ("Withdraw", "Tarik undangan"),
+        "account.withdrawn": (
+            "The invitation is withdrawn, and its link no longer works.",
+            "Undangan sudah ditarik, dan tautannya tidak berlaku lagi.",
+        ),
+        "account.removed": ("They are no longer a member.", "Yang bersangkutan sudah bukan anggota."),
         "account.tokens": ("API tokens", "Token API"),
         "account.tokens_help": (
             "A token lets a program work in your name.",
@@ -133,6 +150,19 @@ define(
         "account.what": ("What", "Kegiatan"),
         "account.project": ("Project", "Proyek"),
         "error.home": ("Back to the projects", "Kembali ke daftar proyek"),
+        "error.back": ("Back to the page", "Kembali ke halaman"),
+        "error.title.gone": ("It is no longer there", "Sudah tidak ada"),
+        "error.gone": (
+            "It was removed after this page was opened, by you or by a colleague. Nothing more was changed.",
+            "Yang dimaksud sudah dihapus setelah halaman ini dibuka, oleh Anda atau rekan Anda. Tidak ada perubahan "
+            "lain.",
+        ),
+        "error.disk_full": (
+            "The server's disk is full, so this could not be done. What you had saved is safe and can be read. Ask "
+            "whoever runs Pondasi to free some space.",
+            "Disk server penuh, sehingga ini tidak dapat dikerjakan. Data yang sudah tersimpan aman dan dapat dibaca. "
+            "Minta pengelola Pondasi mengosongkan sebagian ruang.",
+        ),
         "error.title.400": ("That could not be read", "Permintaan tidak dapat dibaca"),
         "error.title.403": ("Not allowed", "Tidak diizinkan"),
         "error.title.404": ("Not found", "Tidak ditemukan"),

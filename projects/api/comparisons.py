@@ -13,7 +13,7 @@ from costing.result import Comparison
 from geotech.project import Project as ProjectFile
 from projects.api.jobs import outcome
 from projects.api.operation import Call, answer, operation
-from projects.api.shapes import Page, Paging, Person, Shape, page
+from projects.api.shapes import Caution, Page, Paging, Person, Shape, cautions, page
 from projects.jobs import queue
 from projects.models import Job, Revision
 from projects.services import catalogue, differences, documents, results, revisions
@@ -35,7 +35,10 @@ class DocumentAddresses(Shape):
 
 
 class RevisionStatus(Shape):
-    """It is `stale` when its project or price book has changed since."""
+    """It is `stale` when its project or price book has changed since.
+
+    `cautions` bear on issuing it: nothing passes, nobody has signed, a study is pending, or it is stale.
+    """
 
     id: UUID
     project_id: UUID
@@ -53,6 +56,7 @@ class RevisionStatus(Shape):
     issued_by: Person | None
     issued_at: datetime | None
     documents: DocumentAddresses
+    cautions: list[Caution]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -152,6 +156,8 @@ def _whole(call: Call, revision: Revision) -> dict[str, object]:
 def _status(revision: Revision) -> RevisionStatus:
     return RevisionStatus.of(
         revision,
+        note=revision.worded_note,
+        cautions=cautions(revisions.cautions(revision)),
         stale=revisions.is_stale(revision),
         recommended=revision.outcome["recommended"],
         options=revision.outcome["options"],

@@ -9,7 +9,7 @@ from uuid import UUID
 from django.http import HttpResponse
 
 from geotech.records import Line, Model, Name
-from projects.accounts.invitations import send_invitation
+from projects.accounts.mail import send_invitation
 from projects.api.operation import Call, operation
 from projects.api.shapes import Event, Page, Paging, Person, Shape, page
 from projects.models import Scope
@@ -46,10 +46,13 @@ class Invitee(Model):
 
 
 class Invitation(Shape):
+    """It ends when the member who sent it is removed, or is no longer an owner."""
+
     id: UUID
     email: str
     role: RoleName
     expires_at: datetime
+    sent_by: Person | None
 
 
 class NewInvitation(Invitation):
@@ -136,7 +139,14 @@ def list_invitations(call: Call) -> object:
 
 
 @operation(
-    "POST", "firm/invitations/", Scope.ADMIN, body=Invitee, answer=NewInvitation, status=201, makes="firm/invitations"
+    "POST",
+    "firm/invitations/",
+    Scope.ADMIN,
+    body=Invitee,
+    answer=NewInvitation,
+    status=201,
+    makes="firm/invitations",
+    holds_secret=True,
 )
 def invite(call: Call) -> object:
     """Invite someone. The link lasts seven days."""
@@ -162,7 +172,16 @@ def list_tokens(call: Call) -> object:
     return page(Token.of, tokens.visible(call.user), call.query(Paging))
 
 
-@operation("POST", "firm/tokens/", Scope.ADMIN, body=TokenTerms, answer=NewToken, status=201, makes="firm/tokens")
+@operation(
+    "POST",
+    "firm/tokens/",
+    Scope.ADMIN,
+    body=TokenTerms,
+    answer=NewToken,
+    status=201,
+    makes="firm/tokens",
+    holds_secret=True,
+)
 def create_token(call: Call) -> object:
     """Make another token of your own."""
     token, secret = tokens.create(call.user, **dict(call.body(TokenTerms)))

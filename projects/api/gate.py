@@ -78,7 +78,7 @@ def refusal(error: Exception, context: dict[str, Any]) -> HttpResponse | None:
         return errors.not_found(request, error)
     if isinstance(error, DATABASE_AWAY):
         log.error("The database is away: %s", error)
-        return errors.database_away(request)
+        return errors.database_away(request, error)
     if isinstance(error, exceptions.MethodNotAllowed):
         return errors.refuse(request, 405, say("api.method"))
     if isinstance(error, exceptions.Throttled):

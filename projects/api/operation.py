@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from importlib import import_module
@@ -19,9 +21,13 @@ from rest_framework.views import APIView
 
 from geotech.records import InputError, say, validate
 from projects import readers
+from projects.accounts.double_clicks import fields_of
 from projects.api import gate
 from projects.language import current_language
 from projects.models import ApiToken, Scope, User
+from projects.services import repeats
+from projects.services.digests import digest
+from projects.services.errors import DATABASE_AWAY, RefusedError
 
 M = TypeVar("M", bound=BaseModel)
 F = TypeVar("F", bound=Callable[..., Any])
@@ -40,6 +46,7 @@ class Operation:
 
     A `versioned` one gives an ETag and honours If-Match. A `long` one runs as a job, and may answer 202.
     `makes` is the collection in which the answer's `id` then stands, such as "projects"; the schema links to it.
+    An answer that `holds_secret` is never stored, so a request that is sent again with its key cannot get it again.
     """
 
     function: Callable[..., Any]
@@ -57,6 +64,11 @@ class Operation:
     versioned: bool = False
     long: bool = False
     makes: str = ""
+    holds_secret: bool = False
+
+    @property
+    def writes(self) -> bool:
+        return self.method != "GET" and self.scope != Scope.READ
 
 
 _DECLARED: list[Operation] = []
@@ -120,6 +132,11 @@ class Call:
         return given
 
     @property
+    def sent(self) -> str:
+        """A digest of the body. A multipart one may come again with other boundaries."""
+        return digest(fields_of(self.request) if self._is_multipart else hashlib.sha256(self.request.body).hexdigest())
+
+    @property
     def _is_multipart(self) -> bool:
         return self.request.content_type.lower().startswith("multipart/form-data")
 
@@ -157,9 +174,33 @@ def _view(shared: list[Operation]) -> Any:
 def _handler(declared: Operation) -> Callable[..., HttpResponse]:
     def handle(view: APIView, request: Request, **arguments: Any) -> HttpResponse:
         gate.require_scope(cast(ApiToken, request.auth), declared.scope)
-        given = declared.function(Call(request, declared), **arguments)
-        if isinstance(given, HttpResponse):
-            return given
-        return HttpResponse(status=204) if declared.answer is None else answer(given, declared.status)
+        call = Call(request, declared)
+
+        def work() -> HttpResponse:
+            given = declared.function(call, **arguments)
+            if isinstance(given, HttpResponse):
+                return given
+            return HttpResponse(status=204) if declared.answer is None else answer(given, declared.status)
+
+        # A job is itself the record of its request, so long work keeps its key with the job.
+        return _once(call, work) if declared.writes and not declared.long and call.key else work()
 
     return handle
+
+
+def _once(call: Call, work: Callable[[], HttpResponse]) -> HttpResponse:
+    """Do the work, unless this caller has sent this key here before: then answer as the first time."""
+    key = digest([call.user.pk, call.operation.method, call.request.path_info, call.key])
+    if first := repeats.claim(key, call.sent):
+        if call.operation.holds_secret:
+            raise RefusedError(say("api.secret_shown"), ("Idempotency-Key",))
+        return HttpResponse(**first.answer)
+    kept = None
+    try:
+        response = work()
+        content = "" if call.operation.holds_secret else response.content.decode()
+        kept = {"content": content, "status": response.status_code, "headers": dict(response.headers)}
+        return response
+    finally:
+        with suppress(*DATABASE_AWAY):
+            repeats.settle(key, kept)

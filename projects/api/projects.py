@@ -60,7 +60,10 @@ def list_projects(call: Call) -> object:
 
 @operation("POST", "projects/", body=ProjectFile, answer=StoredProject, status=201, makes="projects")
 def create_project(call: Call) -> object:
-    """Store a project file, which may be a draft as small as `{}`."""
+    """Store a project file, which may be a draft as small as `{}`.
+
+    A `price_book` in it is put to use, and is added to the firm's unless the firm has that very book.
+    """
     return _created(catalogue.create(call.user, call.json))
 
 
@@ -105,9 +108,9 @@ def list_project_events(call: Call, id: UUID) -> object:
 
 @operation("GET", FILE, answer=ProjectFile, versioned=True)
 def get_project_file(call: Call, id: UUID) -> object:
-    """Export the project file."""
+    """Export the project file. It carries the firm's price book, if the project is priced from one."""
     now = contents.read(catalogue.get(call.user, id))
-    return answer(now.file(), version=now.version())
+    return answer(now.exported(), version=now.version())
 
 
 @operation("PUT", FILE, body=ProjectFile, answer=ProjectFile, versioned=True)
@@ -117,15 +120,18 @@ def replace_project_file(call: Call, id: UUID) -> object:
 
 
 @operation("PATCH", FILE, body=ProjectFile, answer=ProjectFile, versioned=True)
-@transaction.atomic
 def change_project_file(call: Call, id: UUID) -> object:
     """Replace the sections that are sent, all or none, and leave the others."""
     project = catalogue.get(call.user, id)
     if not isinstance(call.json, dict):
         raise InputError(say("input.not_object"))
-    access.lock_project(call.user, project)
-    merged = {**contents.read(project).data, **call.json}
-    return _part(contents.save(call.user, project, Change((), merged, call.version)), ())
+
+    def edit(before: Contents) -> Contents:
+        whole = Change((), {**before.data, **call.json}, call.version)
+        contents.refuse_clashes(before, [whole])
+        return contents.preview(before, whole)
+
+    return _part(contents.change(call.user, project, edit), ())
 
 
 @operation("GET", PART, answer=Any, versioned=True, choices=PARTS)
@@ -163,7 +169,7 @@ def _created(project: Project) -> HttpResponse:
 
 
 def _part(now: Contents, path: Path) -> HttpResponse:
-    return answer(now.get(*path), version=now.version(*path))
+    return answer(now.get(*path) if path else now.exported(), version=now.version(*path))
 
 
 def _path(part: str) -> Path:

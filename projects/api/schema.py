@@ -110,7 +110,7 @@ def _parameters(declared: Operation) -> list[Schema]:
     used = {
         "If-Match": declared.versioned and writes,
         "Prefer": declared.long,
-        "Idempotency-Key": declared.long and writes,
+        "Idempotency-Key": declared.writes,
     }
     for name, (description, limits) in _HEADERS.items():
         if used[name]:

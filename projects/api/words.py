@@ -25,6 +25,12 @@ define(
             "Give at most {most} printable characters, such as a UUID.",
             "Isikan paling banyak {most} karakter biasa, misalnya UUID.",
         ),
+        "api.secret_shown": (
+            "A request with this key has been carried out, and its secret was shown only then. If that was lost, "
+            "revoke what it made and ask again with a new key.",
+            "Permintaan dengan kunci ini sudah dijalankan, dan rahasianya hanya ditampilkan saat itu. Jika hilang, "
+            "cabut yang sudah dibuat lalu ajukan lagi dengan kunci baru.",
+        ),
         "api.cancelled": ("This work was cancelled. Ask for it again.", "Pekerjaan ini dibatalkan. Ajukan lagi."),
     }
 )

@@ -18,7 +18,7 @@ from pydantic import TypeAdapter
 
 from costing.comparison import Progress
 from geotech.records import InputError, Problem, SolveError, say
-from projects.jobs import work
+from projects.jobs import turns, work
 from projects.models import Job, JobState
 from projects.services.access import hold_project
 from projects.services.errors import DATABASE_AWAY
@@ -41,7 +41,12 @@ class _StoppedError(BaseException):
 
 @task()
 def run_job(id: str) -> None:
-    run(id)
+    """A message only says that there is one more job to do. The worker takes the one whose turn it is."""
+    if settings.JOBS_INLINE:
+        run(id)
+        return
+    while (due := turns.next_job()) and not run(str(due)):
+        pass
 
 
 def send(id: Any) -> None:
@@ -60,21 +65,23 @@ def send(id: Any) -> None:
         enqueue()
 
 
-def run(id: str) -> None:
-    """A message may come twice, late, or for a cancelled job. Only the one that wins the claim does anything."""
+def run(id: str) -> bool:
+    """Only the one that wins the claim does anything, and says so."""
     queued = Job.objects.filter(pk=id, state=JobState.QUEUED)
     job = queued.first()
     if job is None:
-        return
+        return False
     attempt = job.attempt + 1
-    if not queued.filter(attempt=job.attempt).update(state=JobState.RUNNING, attempt=attempt, done=0, seen_at=Now()):
-        return
+    claimed = {"state": JobState.RUNNING, "attempt": attempt, "done": 0, "seen_at": Now(), "started_at": Now()}
+    if not queued.filter(attempt=job.attempt).update(**claimed):
+        return False
     claim = Job.objects.filter(pk=id, state=JobState.RUNNING, attempt=attempt)
     started = time.monotonic()
     log.info("Job %s (%s) started, attempt %d", id, job.kind, attempt)
     with _watched(claim):
         outcome = _attempt(job, claim)
     log.info("Job %s (%s) %s after %.1f s", id, job.kind, outcome, time.monotonic() - started)
+    return True
 
 
 def fail(jobs: QuerySet[Job], problems: list[Problem]) -> int:

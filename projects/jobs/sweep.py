@@ -13,11 +13,11 @@ from django_tasks_db.models import DBTaskResult
 
 from geotech.records import Problem, say
 from projects.jobs import runner
-from projects.models import Import, Invitation, Job, JobState, Worker
+from projects.models import Edit, HandledRequest, Import, Invitation, Job, JobState, Worker
 
 MOST_ATTEMPTS = 3
 KEPT_FOR = timedelta(days=30)
-"""Ended jobs with their idempotency keys, and previews that were never accepted."""
+"""Ended jobs, idempotency keys, the edits that an open form is merged with, and previews that were never accepted."""
 
 log = logging.getLogger(__name__)
 
@@ -43,10 +43,9 @@ def recover() -> None:
     if count := dropped.filter(attempt__lt=MOST_ATTEMPTS).update(state=JobState.QUEUED):
         log.warning("%d job(s) lost their worker and are queued again", count)
     waiting = quiet.filter(state=JobState.QUEUED)
-    begun = Job.objects.filter(state=JobState.RUNNING).values_list("created_at", flat=True)
-    if begun and len(begun) >= live_workers():
-        # With every worker busy, waiting is no sign of a lost message. Being overtaken is.
-        waiting = waiting.filter(created_at__lt=max(begun))
+    # Any message serves any job, so a lost one shows only as a worker that is idle while jobs wait.
+    if Job.objects.filter(state=JobState.RUNNING).count() >= max(live_workers(), 1):
+        return
     for id in waiting.order_by("created_at").values_list("pk", flat=True):
         if waiting.filter(pk=id).update(seen_at=Now()):
             runner.send(id)
@@ -55,6 +54,8 @@ def recover() -> None:
 def tidy() -> None:
     Job.objects.filter(finished_at__lt=Now() - KEPT_FOR).delete()
     Import.objects.filter(state=Import.State.PREVIEWED, created_at__lt=Now() - KEPT_FOR).delete()
+    HandledRequest.objects.filter(at__lt=Now() - KEPT_FOR).delete()
+    Edit.objects.filter(at__lt=Now() - KEPT_FOR).delete()
     Invitation.objects.filter(expires_at__lt=Now()).delete()
     Session.objects.filter(expire_date__lt=Now()).delete()
     Worker.objects.filter(seen_at__lt=_quiet_since()).delete()

@@ -30,7 +30,8 @@ def _compare(job: Job, progress: Progress) -> Store:
     pieces = results.split(dump_comparison(comparison))
 
     def store() -> None:
-        revision = revisions.add(job.user, job.project, comparison, pieces, **job.arguments)
+        fields = {key: value for key, value in job.arguments.items() if key != "pin"}
+        revision = revisions.add(job.user, job.project, comparison, pieces, **fields)
         Job.objects.filter(pk=job.pk).update(revision=revision)
 
     return store

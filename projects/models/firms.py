@@ -40,7 +40,7 @@ class Firm(models.Model):
 
 class UserManager(BaseUserManager["User"]):
     def get_by_natural_key(self, username: str | None) -> User:
-        return self.get(email=(username or "").strip().lower())
+        return self.get(email=(username or "").strip().lower(), is_active=True)
 
     def create_user(self, email: str, password: str | None = None, **fields: Any) -> User:
         """Without a `firm`, the user owns a new one."""
@@ -48,14 +48,23 @@ class UserManager(BaseUserManager["User"]):
             fields["firm"] = Firm.objects.create(name=email[:200])
         user = self.model(email=email.strip().lower(), **fields)
         user.set_password(password)
+        self.free_address(user.email)
         user.save()
         return user
 
     create_superuser = create_user
 
+    def free_address(self, email: str) -> None:
+        """Take an address from the account of someone who has left a firm, so that a new account can have it."""
+        self.filter(email=email, is_active=False).update(former_email=email, email=f"{uuid.uuid4().hex}@left.invalid")
+
 
 class User(AbstractBaseUser):
-    """Each belongs to one firm. One who leaves is made inactive, so that the record still names them."""
+    """Each belongs to one firm. One who leaves is made inactive, so that the record still names them.
+
+    If they then join another firm, `former_email` keeps the address that their new account has taken. `joined_by` is
+    the hash of the invitation that they took up.
+    """
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     email = models.EmailField(unique=True)
@@ -64,6 +73,8 @@ class User(AbstractBaseUser):
     role = models.CharField(max_length=10, choices=Role.choices, default=Role.OWNER)
     is_active = models.BooleanField(default=True)
     preferences = JSONText(default=dict)
+    former_email = models.EmailField(blank=True)
+    joined_by = models.CharField(max_length=64, blank=True)
 
     objects: ClassVar[UserManager] = UserManager()
 
@@ -74,7 +85,7 @@ class User(AbstractBaseUser):
         constraints = [models.CheckConstraint(condition=Q(role__in=Role.values), name="user_role")]
 
     def __str__(self) -> str:
-        return self.name or self.email
+        return self.name or self.former_email or self.email
 
     @property
     def can_edit(self) -> bool:
@@ -94,6 +105,7 @@ class Invitation(models.Model):
     role = models.CharField(max_length=10, choices=Role.choices)
     secret_hash = models.CharField(max_length=64, unique=True)
     expires_at = models.DateTimeField()
+    sent_by = models.ForeignKey(User, models.CASCADE, null=True, related_name="invitations_sent")
 
     class Meta:
         ordering = ["email"]

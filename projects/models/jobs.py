@@ -29,6 +29,7 @@ class Job(models.Model):
     """`revision` is what a study or document is of, or what a comparison made. `inputs` is dropped when it ends.
 
     `attempt` counts claims, and only the latest claimant may finish. `seen_at` is the last heartbeat or enqueueing.
+    It is `awaited` when a person, or a caller that holds its connection open, is waiting for it.
     """
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
@@ -46,6 +47,8 @@ class Job(models.Model):
     problems = JSONText(default=list)
     created_at = models.DateTimeField(default=timezone.now)
     seen_at = models.DateTimeField(default=timezone.now)
+    awaited = models.BooleanField(default=False)
+    started_at = models.DateTimeField(null=True, db_index=True)
     finished_at = models.DateTimeField(null=True)
 
     class Meta:
@@ -76,6 +79,15 @@ class IdempotencyKey(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["user", "key"], name="idempotency_key_once")]
+
+
+class HandledRequest(models.Model):
+    """A request that must not be carried out twice. `answer` is null while it is in hand."""
+
+    key = models.CharField(max_length=32, primary_key=True)
+    request = models.CharField(max_length=32)
+    answer = JSONText(null=True)
+    at = models.DateTimeField(default=timezone.now, db_index=True)
 
 
 class Worker(models.Model):

@@ -39,6 +39,26 @@ class Project(models.Model):
         return self.name
 
 
+class Edit(models.Model):
+    """One save of a project or a price book, kept so that a form opened before it can be merged with it.
+
+    `was` and `became` are its versions, and `undo` is the packed patch that gives the earlier one back. `renames` holds
+    each list's renamed items, as {old name: new name}.
+    """
+
+    project = models.ForeignKey(Project, models.CASCADE, null=True, related_name="history")
+    book = models.ForeignKey(Book, models.CASCADE, null=True, related_name="history")
+    user = models.ForeignKey(User, models.PROTECT, related_name="+")
+    was = models.CharField(max_length=32)
+    became = models.CharField(max_length=32)
+    undo = models.BinaryField()
+    renames = JSONText(default=dict)
+    at = models.DateTimeField(default=timezone.now, db_index=True)
+
+    class Meta:
+        ordering = ["-id"]
+
+
 class TypedValue(models.Model):
     """The numbers of a part that were typed in another unit, such as 25 t. Each is kept under its stored value."""
 

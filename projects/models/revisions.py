@@ -10,6 +10,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from costing.models import JSONText
+from projects.language import current_language
 from projects.models.firms import User
 from projects.models.projects import Project
 
@@ -29,12 +30,14 @@ class Unchanging(models.Model):
 class Revision(Unchanging):
     """Only the signatures change, and only until it is issued.
 
-    `outcome` is for lists: the project's `name`, `recommended`, and the `options` in brief.
+    `outcome` is for lists: the project's `name`, `recommended`, and the `options` in brief. `notes` is a `note`
+    of Pondasi's own making, by language. `studies_left_out` were still pending when it was issued.
     """
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="revisions")
     number = models.PositiveIntegerField()
     note = models.CharField(max_length=500, blank=True)
+    notes = JSONText(default=dict)
     outcome = JSONText()
     project_version = models.CharField(max_length=32)
     book_version = models.CharField(max_length=32)
@@ -47,6 +50,7 @@ class Revision(Unchanging):
     issued_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     issued_at = models.DateTimeField(null=True)
     issued_under = models.CharField(max_length=200, blank=True)
+    studies_left_out = JSONText(default=list)
 
     class Meta:
         ordering = ["-number"]
@@ -56,6 +60,10 @@ class Revision(Unchanging):
                 condition=Q(issued_at__isnull=True) | Q(issued_by__isnull=False), name="revision_issued_by_someone"
             ),
         ]
+
+    @property
+    def worded_note(self) -> str:
+        return str(self.notes.get(current_language(), self.note))
 
 
 class ResultPart(Unchanging):

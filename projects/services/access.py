@@ -9,7 +9,7 @@ from django.db.models import Model, QuerySet
 from django.http import Http404
 
 from geotech.records import say
-from projects.models import Event, Project, User
+from projects.models import Event, Firm, Project, User
 from projects.services.errors import RefusedError
 
 M = TypeVar("M", bound=Model)
@@ -34,11 +34,18 @@ def require_owner(user: User) -> None:
 
 def lock_project(user: User, project: Project, *, even_archived: bool = False) -> None:
     """Inside a transaction: wait for the project's other writers, bring it up to date, and check the user may edit."""
+    check_may_change(user, project, even_archived=even_archived, rows=Project.objects.select_for_update(no_key=True))
+
+
+def check_may_change(
+    user: User, project: Project, *, even_archived: bool = False, rows: QuerySet[Project] | None = None
+) -> None:
+    """Bring the project up to date, and check that the user may edit it."""
     if project.firm_id != user.firm_id:
         raise Http404
     require_editor(user)
     try:
-        project.refresh_from_db(from_queryset=Project.objects.select_for_update(no_key=True))
+        project.refresh_from_db(from_queryset=rows)
     except Project.DoesNotExist:
         raise Http404 from None
     if project.archived_at and not even_archived:
@@ -48,6 +55,11 @@ def lock_project(user: User, project: Project, *, even_archived: bool = False) -
 def hold_project(id: Any) -> None:
     """Inside a transaction: the same lock, for work that needs no editor. SQLite's transaction is itself the lock."""
     Project.objects.select_for_update(no_key=True).only("id").get(pk=id)
+
+
+def hold_firm(user: User) -> None:
+    """Inside a transaction: wait for whoever else is adding to the firm's jobs, books or members. Lock it first."""
+    Firm.objects.select_for_update(no_key=True).only("id").get(pk=user.firm_id)
 
 
 def record(user: User, action: str, project: Project | None = None, /, **values: Any) -> None:

@@ -12,12 +12,11 @@ from django.http import Http404
 from django.utils import timezone
 
 from costing.models import Book
-from geotech.project import dump_project, parse_project
-from projects.language import phrase
 from projects.models import Firm, Project, TypedValue, User
-from projects.services import contents, examples
-from projects.services.access import lock_project, one, record, require_editor
+from projects.services import books, contents, examples, sizes
+from projects.services.access import hold_firm, lock_project, one, record, require_editor
 from projects.services.contents import Contents
+from projects.services.copies import name_of_copy
 
 EXAMPLES = ("gkb", "shophouse")
 _EXAMPLE_FOLDER = Path(__file__).resolve().parent.parent / "examples"
@@ -42,11 +41,26 @@ def search(user: User, words: str = "", *, archived: bool = False) -> QuerySet[P
 def create(user: User, data: Any, price_book: Book | None = None) -> Project:
     """From the contents of a project file, which may be as little as {}. Raises InputError."""
     require_editor(user)
-    checked = dump_project(parse_project(data))
-    with transaction.atomic():
-        project = _insert(user.firm_id, user, checked, price_book)
-        record(user, "created", project)
-    return project
+    return insert(user, prepare(user.firm_id, data), price_book)
+
+
+def prepare(firm_id: int, data: Any) -> Contents:
+    """The slow half of `create`, which stores nothing. Raises InputError."""
+    new = contents.checked(Project(firm_id=firm_id), data)
+    sizes.refuse_large(sizes.PROJECT, new.data)
+    new.project.version = contents.version_of(new.data)
+    return new
+
+
+@transaction.atomic
+def insert(user: User, new: Contents, price_book: Book | None = None) -> Project:
+    """A price book that its file carried becomes one of the firm's, unless the firm has that very book."""
+    if new.book:
+        hold_firm(user)
+    new.project.price_book = books.adopt(user, new.book) if new.book else price_book
+    _store(user, new)
+    record(user, "created", new.project)
+    return new.project
 
 
 def example(name: str) -> dict[str, Any]:
@@ -61,15 +75,16 @@ def translated_example(name: str) -> dict[str, Any]:
 
 def add_examples(firm: Firm) -> None:
     for name in reversed(EXAMPLES):
-        _insert(firm.pk, None, dump_project(parse_project(translated_example(name))), None)
+        _store(None, prepare(firm.pk, translated_example(name)))
 
 
 def duplicate(user: User, project: Project) -> Project:
     """The inputs, as typed, without the revisions."""
-    data = contents.read(project).data
-    named = {"name": phrase("store.copy_of", name=project.name[:480])} if project.name else {}
+    require_editor(user)
+    data, taken = contents.read(project).data, set(visible(user).values_list("name", flat=True))
+    new = prepare(user.firm_id, data | ({"name": name_of_copy(project.name[:480], taken)} if project.name else {}))
     with transaction.atomic():
-        copy = create(user, data | named, project.price_book)
+        copy = insert(user, new, project.price_book)
         kept = project.typed_values.values("place", "typed")
         TypedValue.objects.bulk_create(TypedValue(project=copy, **each) for each in kept)
     return copy
@@ -101,13 +116,9 @@ def remove_if_unused(user: User, project: Project) -> bool:
 def use_book(user: User, project: Project, book: Book | None) -> None:
     """`book` is one of the firm's, or None for the shipped one."""
     lock_project(user, project)
-    if book != project.price_book:
-        project.price_book = book
-        project.save(update_fields=["price_book"])
-        record(user, "book_chosen" if book else "book_shipped", project, name=book.name if book else "")
+    contents.use_book(user, project, book)
 
 
-def _insert(firm_id: int, user: User | None, checked: dict[str, Any], book: Book | None) -> Project:
-    project = Project.objects.create(firm_id=firm_id, price_book=book)
-    contents.store(user, Contents(project, {}), Contents(project, checked))
-    return project
+def _store(user: User | None, new: Contents) -> None:
+    new.project.save(force_insert=True)
+    contents.store(user, Contents(new.project, {}), new, new.project.version)

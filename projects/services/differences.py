@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any, Literal
 
 from projects.models import Revision
 from projects.services import results
+from projects.services.editing.matching import IDENTITIES, label_of
 
 MOST_DIFFERENCES = 500
 
-_IDENTITIES = (("name",), ("code",), ("pile",), ("depth_m",), ("top_m",), ("work", "fc_mpa", "fy_mpa", "diameter_m"))
 _ABSENT = object()
 
 
@@ -43,13 +43,23 @@ class Differences:
     complete: bool
 
 
-def between(older: Revision, newer: Revision) -> Differences:
-    lists = [
-        list(islice(_compare(read(older), read(newer), [], []), MOST_DIFFERENCES + 1))
-        for read in (results.inputs, results.price_book, _outcome)
-    ]
+def between(older: Revision, newer: Revision, but_options: Collection[str] = ()) -> Differences:
+    """The inputs of the options that are named are left out."""
+
+    def is_wanted(each: Difference) -> bool:
+        return not (each.path[0] == "options" and each.path[1:2] and each.path[1] in but_options)
+
+    def found(read: Callable[[Revision], Any]) -> Iterator[Difference]:
+        return filter(is_wanted if read is results.inputs else None, _compare(read(older), read(newer), [], []))
+
+    lists = [list(islice(found(read), MOST_DIFFERENCES + 1)) for read in (results.inputs, results.price_book, _outcome)]
     inputs, price_book, outcome = (each[:MOST_DIFFERENCES] for each in lists)
     return Differences(inputs, price_book, outcome, all(len(each) <= MOST_DIFFERENCES for each in lists))
+
+
+def within(before: Any, after: Any, path: list[str], keys: list[str]) -> list[Difference]:
+    """Between two values that stand at this place."""
+    return list(islice(_compare(before, after, path, keys), MOST_DIFFERENCES))
 
 
 def _outcome(revision: Revision) -> dict[str, Any]:
@@ -81,14 +91,9 @@ def _compare(before: Any, after: Any, path: list[str], keys: list[str]) -> Itera
 
 def _by_identity(*lists: list[dict[str, Any]]) -> list[dict[str, Any]]:
     """Match items by what names them, so that one added at the top does not make all the others look changed."""
-    for keys in _IDENTITIES:
+    for keys in IDENTITIES:
         if all(keys[0] in item for items in lists for item in items):
-            named = [{_identity(item, keys): item for item in items} for items in lists]
+            named = [{label_of(item, keys): item for item in items} for items in lists]
             if all(len(each) == len(items) for each, items in zip(named, lists, strict=True)):
                 return named
     return [{str(number): item for number, item in enumerate(items, 1)} for items in lists]
-
-
-def _identity(item: dict[str, Any], keys: tuple[str, ...]) -> str:
-    values = [item[key] for key in keys if item.get(key) is not None]
-    return " ".join(f"{value:g}" if isinstance(value, float) else str(value) for value in values)

@@ -2,12 +2,21 @@
 
 from __future__ import annotations
 
+import errno
+
 from django.db import InterfaceError, OperationalError
 
 from geotech.records import InputError
 
 DATABASE_AWAY = (OperationalError, InterfaceError)
 """No refusal, and no fault of ours: the same work may succeed in a moment."""
+
+
+def is_full(error: BaseException | None) -> bool:
+    """Whether the cause is a full disk, under the database or under a temporary file."""
+    cause = error and (error.__cause__ or error)
+    codes = [getattr(cause, name, None) for name in ("sqlite_errorname", "pgcode", "errno")]
+    return any(each in ("SQLITE_FULL", "SQLITE_IOERR_SHMSIZE", "53100", errno.ENOSPC) for each in codes)
 
 
 class RefusedError(InputError):

@@ -5,10 +5,11 @@ from __future__ import annotations
 from datetime import timedelta
 from typing import Any
 
-from django.core.exceptions import ValidationError
+from django.contrib.auth.hashers import make_password
+from django.core.exceptions import PermissionDenied, ValidationError
 from django.core.validators import validate_email
 from django.db import IntegrityError, transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import Http404
 from django.utils import timezone
 
@@ -16,7 +17,7 @@ from geotech.records import InputError, Model, Name, say, validate
 from projects.models import Firm, Invitation, Role, User
 from projects.reports import clean_logo
 from projects.services import catalogue
-from projects.services.access import one, record, require_owner
+from projects.services.access import hold_firm, one, record, require_owner
 from projects.services.digests import hash_secret, new_secret
 from projects.services.errors import RefusedError
 
@@ -62,9 +63,12 @@ def members(user: User) -> QuerySet[User]:
 @transaction.atomic
 def set_role(user: User, member_id: Any, role: str) -> User:
     member = _lock_member(user, member_id, stays_owner=role == Role.OWNER)
-    member.role = _role(role)
-    member.save(update_fields=["role"])
-    record(user, f"made_{role}", email=member.email)
+    if member.role != _role(role):
+        member.role = role
+        member.save(update_fields=["role"])
+        record(user, f"made_{role}", email=member.email)
+    if not member.is_owner:
+        _end_invitations(user, member)
     return member
 
 
@@ -76,27 +80,31 @@ def remove_member(user: User, member_id: Any) -> None:
     member.save()
     member.tokens.filter(revoked_at=None).update(revoked_at=timezone.now())
     record(user, "member_removed", email=member.email)
+    _end_invitations(user, member)
 
 
 def invitations(user: User) -> QuerySet[Invitation]:
     require_owner(user)
-    return Invitation.objects.filter(firm_id=user.firm_id, expires_at__gt=timezone.now()).exclude(email="")
+    return _open_invitations().filter(firm_id=user.firm_id).exclude(email="").select_related("sent_by")
 
 
 @transaction.atomic
-def invite(user: User, email: str, role: str) -> tuple[Invitation, str]:
-    """The invitation, and the secret of its link, which is not stored. It replaces an earlier one to that address."""
-    require_owner(user)
+def invite(user: User, email: str, role: str, *, replace: bool = True) -> tuple[Invitation, str]:
+    """The invitation, and the secret of its link, which is not stored. It may `replace` an open one to that address."""
+    _lock_firm(user)
     email = _email(email)
     if members(user).filter(email=email).exists():
         raise InputError(say("firm.already_member", email=email), ("email",))
+    if not replace and invitations(user).filter(email=email).exists():
+        raise InputError(say("firm.already_invited", email=email), ("email",))
     Invitation.objects.filter(firm_id=user.firm_id, email=email).delete()
     record(user, "invited", email=email)
-    return _new_invitation(user.firm, email, _role(role))
+    return _new_invitation(user.firm, email, _role(role), user)
 
 
 @transaction.atomic
 def withdraw(user: User, invitation_id: Any) -> None:
+    _lock_firm(user)
     invitation = one(invitations(user), invitation_id)
     record(user, "invitation_withdrawn", email=invitation.email)
     invitation.delete()
@@ -119,46 +127,72 @@ def first_run() -> str | None:
 
 
 def find_invitation(secret: str) -> Invitation:
-    found = Invitation.objects.filter(secret_hash=hash_secret(secret), expires_at__gt=timezone.now()).first()
+    found = _open_invitations().filter(secret_hash=hash_secret(secret)).first()
     if found is None:
         raise Http404
     return found
 
 
-@transaction.atomic
+def joined_by(secret: str) -> User | None:
+    """The member who took up this invitation."""
+    return User.objects.filter(joined_by=hash_secret(secret), is_active=True).first()
+
+
 def accept(secret: str, *, name: str, password: str, email: str = "", firm_name: str = "") -> User:
     """A founder gives an email, names the firm and gets the examples. Someone who had left gets their account back."""
-    firm = Firm.objects.select_for_update(no_key=True).get(pk=find_invitation(secret).firm_id)
-    invitation = find_invitation(secret)
-    email = invitation.email or _email(email)
-    user = User.objects.filter(email=email, firm=firm, is_active=False).first() or User(email=email, firm=firm)
-    user.name, user.role, user.is_active = clean_name(name), invitation.role, True
-    user.set_password(password)
-    try:
-        user.save()
-    except IntegrityError:
-        raise InputError(say("firm.email_taken", email=email), ("email",)) from None
-    firm.invitations.filter(email__in=("", email)).delete()
-    record(user, "joined")
-    if not invitation.email:
-        rename(user, firm_name)
-        catalogue.add_examples(firm)
+    hashed = make_password(password)
+    with transaction.atomic():
+        firm = Firm.objects.select_for_update(no_key=True).get(pk=find_invitation(secret).firm_id)
+        invitation = find_invitation(secret)
+        email = invitation.email or _email(email)
+        User.objects.free_address(email)
+        user = firm.members.filter(former_email=email, is_active=False).first() or User(firm=firm)
+        user.email, user.former_email, user.password, user.joined_by = email, "", hashed, invitation.secret_hash
+        user.name, user.role, user.is_active = clean_name(name), invitation.role, True
+        try:
+            user.save()
+        except IntegrityError:
+            raise InputError(say("firm.email_taken", email=email), ("email",)) from None
+        firm.invitations.filter(email__in=("", email)).delete()
+        record(user, "joined")
+        if not invitation.email:
+            rename(user, firm_name)
+            catalogue.add_examples(firm)
     return user
 
 
-def _lock_member(user: User, member_id: Any, *, stays_owner: bool) -> User:
-    """The firm's lock keeps two owners from each removing the other at the same moment."""
+def _open_invitations() -> QuerySet[Invitation]:
+    """A founder's link has no sender. Any other holds only while its sender may invite."""
+    may_invite = Q(email="") | Q(sent_by__is_active=True, sent_by__role=Role.OWNER)
+    return Invitation.objects.filter(may_invite, expires_at__gt=timezone.now())
+
+
+def _end_invitations(user: User, sender: User) -> None:
+    for invitation in sender.invitations_sent.all():
+        record(user, "invitation_withdrawn", email=invitation.email)
+        invitation.delete()
+
+
+def _lock_firm(user: User) -> None:
+    """Wait for the firm's other owners, and check that none of them has just taken this one's role away."""
     require_owner(user)
-    Firm.objects.select_for_update(no_key=True).get(pk=user.firm_id)
+    hold_firm(user)
+    if not members(user).filter(pk=user.pk, role=Role.OWNER).exists():
+        raise PermissionDenied
+
+
+def _lock_member(user: User, member_id: Any, *, stays_owner: bool) -> User:
+    _lock_firm(user)
     member = one(members(user), member_id)
     if not stays_owner and not members(user).filter(role=Role.OWNER).exclude(pk=member.pk).exists():
         raise RefusedError(say("firm.last_owner"))
     return member
 
 
-def _new_invitation(firm: Firm, email: str, role: str) -> tuple[Invitation, str]:
-    secret, ends = new_secret(), timezone.now() + INVITATION_LIFE
-    return firm.invitations.create(email=email, role=role, secret_hash=hash_secret(secret), expires_at=ends), secret
+def _new_invitation(firm: Firm, email: str, role: str, sender: User | None = None) -> tuple[Invitation, str]:
+    secret = new_secret()
+    terms = {"secret_hash": hash_secret(secret), "expires_at": timezone.now() + INVITATION_LIFE, "sent_by": sender}
+    return firm.invitations.create(email=email, role=role, **terms), secret
 
 
 def _email(typed: str) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Mapping
 from typing import Annotated, Any
 
 from django.db import transaction
@@ -10,11 +11,13 @@ from django.utils import timezone
 from pydantic import Field
 
 from costing.result import Comparison
-from geotech.records import Label, Line, Model, say, validate
+from geotech.records import Label, Line, Message, Model, Problem, say, validate
+from geotech.records.fields import labels_of
 from projects.models import Project, Revision, User
-from projects.services import books, results
+from projects.models.jobs import PENDING
+from projects.services import books, results, studies
 from projects.services.access import lock_project, one, record
-from projects.services.errors import RefusedError
+from projects.services.errors import ClashError, RefusedError
 
 Signer = Annotated[Line, Field(max_length=200)]
 
@@ -41,7 +44,7 @@ def is_stale(revision: Revision) -> bool:
     return (revision.project_version, revision.book_version) != (project.version, books.version_of(project.price_book))
 
 
-def add(user: User, project: Project, comparison: Comparison, pieces: dict[str, bytes], **fields: str) -> Revision:
+def add(user: User, project: Project, comparison: Comparison, pieces: dict[str, bytes], **fields: Any) -> Revision:
     """Store a comparison whole. It belongs in the transaction that ends its job, under the project's lock."""
     options = [
         {
@@ -67,22 +70,71 @@ def add(user: User, project: Project, comparison: Comparison, pieces: dict[str, 
 
 
 @transaction.atomic
-def sign(user: User, revision: Revision, **names: str) -> None:
-    """Set any of `prepared_by`, `checked_by` and `approved_by`."""
+def sign(user: User, revision: Revision, shown: Mapping[str, str] | None = None, **names: str) -> None:
+    """Set any of `prepared_by`, `checked_by` and `approved_by`.
+
+    `shown` are the names as a page had them. Those that were not retyped are then left alone, and one that someone else
+    has changed meanwhile raises ClashError.
+    """
     _lock_draft(user, revision)
-    _update(revision, **validate(Signatures, names).model_dump(exclude_unset=True))
-    record(user, "signed", revision.project, number=revision.number, **_signed(revision))
+    given = validate(Signatures, names).model_dump(exclude_unset=True)
+    if shown is not None:
+        given = {key: name for key, name in given.items() if name not in (shown[key], getattr(revision, key))}
+        _refuse_unseen(revision, {key: shown[key] for key in given})
+    if given or shown is None:
+        _update(revision, **given)
+        record(user, "signed", revision.project, number=revision.number, **_signed(revision))
+
+
+def cautions(revision: Revision) -> list[Message]:
+    """What whoever issues this revision should know first."""
+    found = [] if revision.outcome["recommended"] else [say("issue.none_passes")]
+    if not any(getattr(revision, key) for key in Signatures.model_fields):
+        found.append(say("issue.unsigned"))
+    if pending := _pending_studies(revision):
+        found.append(say("issue.study_pending", studies=[Message(f"job.kind.{kind}") for kind in pending]))
+    if not revision.issued_at and is_stale(revision):
+        found.append(say("issue.stale"))
+    return found
 
 
 @transaction.atomic
-def issue(user: User, revision: Revision) -> None:
-    """Fix its letterhead and signatures for good. `jobs.queue.issue` also starts on the client's report."""
+def issue(user: User, revision: Revision, known: Collection[str] | None = None, **shown: str) -> None:
+    """Fix its letterhead and signatures for good. `jobs.queue.issue` also starts on the client's report.
+
+    A page says which `cautions` it made `known`, by their codes, and which names it has `shown`. If there are others by
+    now, nothing is issued.
+    """
     _lock_draft(user, revision)
-    firm = revision.project.firm
-    _update(revision, issued_at=timezone.now(), issued_by=user, issued_under=firm.name)
+    _refuse_unseen(revision, shown)
+    if known is not None and any(each.code not in known for each in cautions(revision)):
+        raise RefusedError(say("issue.read_first"))
+    firm, left_out = revision.project.firm, _pending_studies(revision)
+    _update(revision, issued_at=timezone.now(), issued_by=user, issued_under=firm.name, studies_left_out=left_out)
     results.keep(revision, {"logo": results.pack(bytes(firm.logo))})
     revision.documents.all().delete()
     record(user, "issued", revision.project, number=revision.number, **_signed(revision))
+
+
+def issued_since(revision: Revision) -> Revision | None:
+    """The project's latest issued revision, if it is a later one than this."""
+    return revision.project.revisions.filter(number__gt=revision.number, issued_at__isnull=False).first()
+
+
+def _pending_studies(revision: Revision) -> list[str]:
+    if revision.issued_at:
+        return list(revision.studies_left_out)
+    pending = revision.jobs.filter(state__in=PENDING, kind__in=studies.KINDS)
+    return sorted({*pending.values_list("kind", flat=True)} - {*revision.studies.values_list("kind", flat=True)})
+
+
+def _refuse_unseen(revision: Revision, shown: Mapping[str, str]) -> None:
+    labels = labels_of(Signatures)
+    if changed := [key for key, name in shown.items() if getattr(revision, key) != name]:
+        raise ClashError(
+            Problem(say("issue.signed_meanwhile", what=labels[key].message(), name=_signed(revision)[key]), (key,))
+            for key in changed
+        )
 
 
 def _signed(revision: Revision) -> dict[str, str]:

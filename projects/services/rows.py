@@ -5,12 +5,17 @@ from __future__ import annotations
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import zip_longest
+from itertools import islice, zip_longest
 from typing import Any
+
+from django.db import connection
 
 from projects import models
 
 Item = dict[str, Any]
+
+_ROWS_IN_A_STATEMENT = 100
+"""Every SQLite takes 999 values in a statement."""
 
 
 @dataclass(frozen=True)
@@ -57,11 +62,36 @@ def write(project: models.Project, before: Item, after: Item) -> None:
     """Replace the rows that differ. The caller saves `project`, whose `sections` this sets."""
     project.sections = {key: [] if key in (table.key for table in TABLES) else value for key, value in after.items()}
     for table in TABLES:
-        old, new = before.get(table.key, []), after.get(table.key, [])
-        changed = [index for index, (was, now) in enumerate(zip_longest(old, new)) if was != now]
-        if gone := [index for index in changed if index < len(old)]:
-            table.model.objects.filter(project=project, position__in=gone).delete()
-        _insert(table, [(project.pk, index, new[index]) for index in changed if index < len(new)])
+        if (old := before.get(table.key, [])) != (new := after.get(table.key, [])):
+            _replace(table, project, old, new)
+
+
+def _replace(table: Table, project: models.Project, old: list[Item], new: list[Item]) -> None:
+    """A row that is moved or changed keeps its id, so that a borehole's readings stay when its water table is typed."""
+    changed = [at for at, (was, now) in enumerate(zip_longest(old, new)) if was != now]
+    ids = dict(table.model.objects.filter(project=project).values_list("position", "pk"))
+    gone = {at: ids[at] for at in changed if at < len(old)}
+    coming = [at for at in changed if at < len(new)]
+    by_name = {old[at].get("name"): at for at in gone} if table.children else {}
+    donors = {at: by_name.pop(name) for at in coming if (name := new[at].get("name")) in by_name}
+    renamed = set(by_name.values())
+    donors |= {at: at for at in coming if at not in donors and at in renamed}
+    stays = {
+        child.key: {at for at, donor in donors.items() if old[donor].get(child.key) == new[at].get(child.key)}
+        for child in table.children
+    }
+    for child in table.children:
+        emptied = set(gone.values()) - {gone[donors[at]] for at in stays[child.key]}
+        child.model.objects.filter(**{f"{child.parent}__in": emptied}).delete()
+    with connection.cursor() as cursor:
+        # Django's own delete would take the children that stay. Their foreign keys are checked only at the commit.
+        cursor.executemany(f"DELETE FROM {_quoted(table.model._meta.db_table)} WHERE id = %s", list(zip(gone.values())))
+    kept = {at: gone[donor] for at, donor in donors.items()}
+    rows = [table.model(pk=kept.get(at), project=project, position=at, **_cells(table, new[at])) for at in coming]
+    table.model.objects.bulk_create(rows, batch_size=2000)
+    for child in table.children:
+        parents = [(row.pk, new[row.position]) for row in rows if row.position not in stays[child.key]]
+        _insert_children(child, parents)
 
 
 def _fill(table: Table, parents: dict[Any, Item], where: dict[str, Any]) -> None:
@@ -80,24 +110,34 @@ def _fill(table: Table, parents: dict[Any, Item], where: dict[str, Any]) -> None
         owner[table.key] = {each.pop(table.named_by): each for each in listed} if table.named_by else listed
 
 
-def _insert(table: Table, placed: list[tuple[Any, int, Item]]) -> None:
-    rows = table.model.objects.bulk_create([_row(table, *each) for each in placed], batch_size=2000)
-    for child in table.children:
-        _insert(
-            child,
-            [
-                (row.pk, index, each)
-                for row, (_, _, item) in zip(rows, placed, strict=True)
-                for index, each in enumerate(_listed(child, item))
-            ],
-        )
+def _insert_children(table: Table, parents: list[tuple[int, Item]]) -> None:
+    """Without model instances: there may be hundreds of thousands, and other writers wait meanwhile."""
+    columns = [f"{table.parent}_id", "position", *table.fields, "rest"]
+    as_text = table.model._meta.get_field("rest").get_prep_value
+    rows = (
+        (id, at, *map(item.get, table.fields), as_text(_rest(table, item)))
+        for id, parent in parents
+        for at, item in enumerate(_listed(table, parent))
+    )
+    insert = f"INSERT INTO {_quoted(table.model._meta.db_table)} ({', '.join(map(_quoted, columns))}) VALUES "
+    marks = f"({', '.join(['%s'] * len(columns))})"
+    with connection.cursor() as cursor:
+        while batch := list(islice(rows, _ROWS_IN_A_STATEMENT)):
+            cursor.execute(insert + ", ".join([marks] * len(batch)), [cell for row in batch for cell in row])
 
 
-def _row(table: Table, parent: Any, position: int, item: Item) -> Any:
-    fields = {key: item[key] for key in table.fields if item.get(key) is not None}
+def _cells(table: Table, item: Item) -> Item:
+    return {**{key: item.get(key) for key in table.fields}, "rest": _rest(table, item)}
+
+
+def _rest(table: Table, item: Item) -> Item | None:
     in_rows = [child.key for child in table.children if item.get(child.key)]
-    rest = {key: value for key, value in item.items() if key not in fields and key not in in_rows}
-    return table.model(position=position, rest=rest or None, **{f"{table.parent}_id": parent}, **fields)
+    rest = {key: each for key, each in item.items() if (each is None or key not in table.fields) and key not in in_rows}
+    return rest or None
+
+
+def _quoted(name: str) -> str:
+    return connection.ops.quote_name(name)
 
 
 def _listed(table: Table, parent: Item) -> list[Item]:

@@ -55,4 +55,6 @@ def keep(made: Study) -> None:
 def sections(revision: Revision) -> list[reports.Section]:
     kinds = set(revision.studies.filter(in_documents=True).values_list("kind", flat=True))
     found = [stored(revision, kind) for kind in KINDS if kind in kinds]
-    return [reports.Section(each.title, each.messages, each.figures) for each in found if each]
+    made = [reports.Section(each.title, each.messages, each.figures) for each in found if each]
+    left_out = [reports.Section(say(f"job.kind.{kind}"), [say("issue.left_out")]) for kind in revision.studies_left_out]
+    return made + left_out

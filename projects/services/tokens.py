@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from datetime import timedelta
 from typing import Any
 
@@ -13,6 +14,7 @@ from geotech.records import InputError, say
 from projects.models import ApiToken, Role, Scope, User
 from projects.services.access import one, record
 from projects.services.digests import hash_secret, new_secret
+from projects.services.errors import DATABASE_AWAY
 from projects.services.firms import clean_name
 
 _PREFIX = "pondasi_"
@@ -53,5 +55,7 @@ def authenticate(secret: str) -> ApiToken | None:
     live = ApiToken.objects.filter(revoked_at=None, user__is_active=True).select_related("user")
     token = live.filter(secret_hash=hash_secret(secret)).first()
     if token and (token.used_at is None or timezone.now() - token.used_at > _USE_NOTED_EVERY):
-        ApiToken.objects.filter(pk=token.pk).update(used_at=timezone.now())
+        # On a full disk this cannot be noted, and the token must still read.
+        with suppress(*DATABASE_AWAY):
+            ApiToken.objects.filter(pk=token.pk).update(used_at=timezone.now())
     return token

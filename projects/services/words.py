@@ -18,6 +18,21 @@ define(
             "Bagian ini tidak ada dalam proyek; mungkin sudah dihapus. Muat ulang proyek.",
         ),
         "store.copy_of": ("{name} (copy)", "{name} (salinan)"),
+        "store.copy_of:numbered": ("{name} (copy {number:d})", "{name} (salinan {number:d})"),
+        "store.conflicts": (
+            "{by} changed some of the same cells meanwhile ({count}). Choose which to keep in each. All other changes "
+            "are kept, yours and theirs.",
+            "{by} juga mengubah sel yang sama ({count}). Pilih mana yang dipakai pada tiap sel. Semua perubahan lain "
+            "tetap dipertahankan, baik milik Anda maupun miliknya.",
+        ),
+        "store.too_large": (
+            "This would make a file of {size:.1f} MB with {values:.0f} values, and one of more than {most:.0f} MB or "
+            "{most_values:.0f} values could not be imported again. Thin out the longest tables, or split the work in "
+            "two.",
+            "Ini akan menjadi berkas {size:.1f} MB dengan {values:.0f} nilai, padahal berkas di atas {most:.0f} MB "
+            "atau {most_values:.0f} nilai tidak dapat diimpor lagi. Jarangkan tabel yang terpanjang, atau bagi "
+            "pekerjaan menjadi dua.",
+        ),
         "store.issued": (
             "Revision {number} is issued and cannot change. Compare again for a new revision.",
             "Revisi {number} sudah diterbitkan dan tidak dapat diubah. Bandingkan lagi untuk revisi baru.",
@@ -25,6 +40,35 @@ define(
         "store.not_issued": (
             "Revision {number} is still a draft. Issue it before sharing it.",
             "Revisi {number} masih draf. Terbitkan sebelum dibagikan.",
+        ),
+        "issue.none_passes": (
+            "No option passes its checks, so this revision recommends nothing.",
+            "Tidak ada opsi yang memenuhi pemeriksaan, sehingga revisi ini tidak merekomendasikan apa pun.",
+        ),
+        "issue.unsigned": (
+            "Nobody is named as having prepared, checked or approved this revision.",
+            "Tidak ada nama pembuat, pemeriksa, maupun penyetuju revisi ini.",
+        ),
+        "issue.study_pending": (
+            "A study that is still running when a revision is issued is left out of its documents: {studies}.",
+            "Kajian yang masih berjalan saat revisi diterbitkan tidak dimuat dalam dokumennya: {studies}.",
+        ),
+        "issue.stale": (
+            "The project or its price book has changed since this revision was made. Its documents show the earlier "
+            "inputs.",
+            "Proyek atau buku harganya sudah berubah sejak revisi ini dibuat. Dokumennya memuat masukan yang lama.",
+        ),
+        "issue.read_first": (
+            "It has not been issued. Read the warning below, and issue it again if you mean to.",
+            "Revisi belum diterbitkan. Baca peringatan di bawah, lalu terbitkan lagi jika memang dikehendaki.",
+        ),
+        "issue.signed_meanwhile": (
+            "Someone has meanwhile set “{what}” to {name}. Check the names, and send them again.",
+            "Seseorang baru saja mengisi “{what}” dengan {name}. Periksa namanya, lalu kirim lagi.",
+        ),
+        "issue.left_out": (
+            "This study had not finished when the revision was issued, so its findings are not in this document.",
+            "Kajian ini belum selesai saat revisi diterbitkan, sehingga hasilnya tidak dimuat dalam dokumen ini.",
         ),
         "store.other_engine": (
             "Revision {number} was made by Pondasi {version}. Compare again, and study the new revision.",
@@ -50,6 +94,17 @@ define(
             "Seseorang menyimpan buku harga ini saat Anda menyunting. Bandingkan, lalu simpan lagi.",
         ),
         "firm.already_member": ("{email} is already a member.", "{email} sudah menjadi anggota."),
+        "firm.already_invited": (
+            "{email} already has an invitation, and its link still works. For a new link or another role, withdraw "
+            "that one first.",
+            "{email} sudah diundang, dan tautannya masih berlaku. Untuk tautan baru atau peran lain, tarik dulu "
+            "undangan itu.",
+        ),
+        "store.in_hand": (
+            "The same request is still being carried out. Wait a minute, and look at what it did before you send it "
+            "again.",
+            "Permintaan yang sama masih dikerjakan. Tunggu satu menit, dan periksa hasilnya sebelum mengirim lagi.",
+        ),
         "firm.email_taken": (
             "{email} already has an account. Log in with it, or join with another address.",
             "{email} sudah memiliki akun. Masuk dengan akun itu, atau bergabung dengan alamat lain.",

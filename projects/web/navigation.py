@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils.http import url_has_allowed_host_and_scheme
 
 
-def address(name: str, *args: Any, **query: Any) -> str:
+def address(name: str, /, *args: Any, **query: Any) -> str:
     return reverse(name, args=args, query=query)
 
 

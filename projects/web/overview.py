@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from typing import Any
 from uuid import UUID
 
@@ -18,7 +17,7 @@ from projects.jobs import queue, sweep
 from projects.language import phrase
 from projects.models import Job, JobState, Project
 from projects.refusals import MOST_TOLD, telling_refusals
-from projects.services import catalogue, contents, documents, imports, revisions
+from projects.services import catalogue, contents, documents, imports, revisions, sizes
 from projects.web.inputs import panels, summaries
 from projects.web.inputs.sections import address_of
 from projects.web.navigation import back_or
@@ -57,7 +56,8 @@ def overview(request: HttpRequest, id: UUID) -> HttpResponse:
 def compare(request: HttpRequest, id: UUID) -> HttpResponse:
     project = catalogue.get(member(request), id)
     with telling_refusals(request):
-        return redirect("job_result", queue.compare(member(request), project, request.POST.get("note", "")).pk)
+        job = queue.compare(member(request), project, request.POST.get("note", ""), awaited=True)
+        return redirect("job_result", job.pk)
     return redirect("project", id)
 
 
@@ -81,8 +81,14 @@ def job_status(request: HttpRequest, id: UUID) -> JsonResponse:
 @require_POST
 def job_cancel(request: HttpRequest, id: UUID) -> HttpResponse:
     job = queue.get(member(request), id)
-    queue.cancel(member(request), job)
-    if job.state == JobState.CANCELLED:
+    was_pending, is_taken_back = job.is_pending, queue.cancel(member(request), job)
+    if job.state != JobState.CANCELLED:
+        messages.warning(request, phrase("workspace.cancelled:late"))
+    elif is_taken_back:
+        messages.success(request, phrase("workspace.cancelled:pin"))
+    elif was_pending and "pin" in job.arguments:
+        messages.warning(request, phrase("workspace.cancelled:pin_stays"))
+    else:
         messages.success(request, phrase("workspace.cancelled"))
     page = reverse("revision", args=[job.revision_id]) if job.revision_id else reverse("project", args=[job.project_id])
     return redirect(back_or(request, page))
@@ -91,7 +97,7 @@ def job_cancel(request: HttpRequest, id: UUID) -> HttpResponse:
 @require_safe
 def export(request: HttpRequest, id: UUID) -> HttpResponse:
     project = catalogue.get(member(request), id)
-    content = json.dumps(contents.read(project).file(), ensure_ascii=False, indent=1).encode()
+    content = sizes.as_file(contents.read(project).exported())
     return documents.attachment(content, reports.download_name(project.name, "pondasi", "json"), "application/json")
 
 

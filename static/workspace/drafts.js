@@ -18,9 +18,10 @@ export function draftsUnder(start) {
   return found.filter((each) => each?.draft).sort((a, b) => b.at - a.at);
 }
 
-/** This tab's own from before a reload, or else the latest. A tab that is still open writes its own again. */
-export function takeDraft(key) {
-  const found = draftsUnder(key).filter((each) => each.key === key);
+/** This tab's own from before a reload, or else the latest. A tab that is still open writes its own again.
+ * `earlierKeys` are those that the form had before its item was renamed. */
+export function takeDraft(key, earlierKeys = []) {
+  const found = [key, ...earlierKeys].flatMap((name) => draftsUnder(name).filter((each) => each.key === name));
   const own = attempt(() => sessionStorage[PREFIX + key]);
   return found.find((each) => each.name === own) ?? found[0];
 }
@@ -29,7 +30,7 @@ export function takeDraft(key) {
 export function keepDraft(key, entry) {
   const name = `${PREFIX}${key} ${PAGE}`;
   return attempt(() => {
-    localStorage[name] = JSON.stringify({ ...entry, key, at: Date.now(), title: document.title.split(" · ")[0], address: location.pathname + location.search });
+    localStorage[name] = JSON.stringify({ ...entry, key, at: Date.now(), title: document.title.split(" · ")[0] });
     sessionStorage[PREFIX + key] = name;
     return true;
   }, false);

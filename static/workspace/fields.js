@@ -115,8 +115,8 @@ function field(node, path, form) {
   const show = (errors, understood) => {
     const doubt = errors.find((each) => each.readings);
     const answer = (at) => {
-      set(doubt.readings[at]);
-      input.value = doubt.readings[at][0];
+      set(doubt.readings[at][1]);
+      input.value = textOf(doubt.readings[at][1]);
       input.focus();
     };
     input.setAttribute("aria-invalid", errors.length > 0);

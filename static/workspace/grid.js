@@ -112,9 +112,9 @@ export class Grid {
     document.getElementById(box.id).focus();
   }
 
-  /** Carry on where the grid that this one replaces left off. Its history holds only while the units are the same. */
-  resume(old, sameUnits) {
-    if (sameUnits) this.sheet.past = old.sheet.past;
+  /** Carry on where the grid that this one replaces left off. Its history holds only for the very same rows and units. */
+  resume(old, hasSameRows) {
+    if (hasSameRows) this.sheet.past = old.sheet.past;
     old.switches.forEach((name) => this.switches.add(name));
     this.active = { ...old.active, row: Math.min(old.active.row, this.sheet.rows.length) };
     this.layOut();
@@ -248,15 +248,16 @@ export class Grid {
 
   async paste(text, cells) {
     const { top, left } = this.range;
-    const columns = this.columns.slice(left);
-    const block = await this.form.split({ text, cells, units: columns.map((column) => (isNumeric(column) ? column.unit : null)) });
+    const landing = this.columns.slice(left).map(({ key }) => key);
+    const columns = this.node.columns.map((column) => [column.key, column.label, isNumeric(column) ? column.unit : null]);
+    const block = await this.form.split({ text, cells, landing, columns });
     if (block?.refused) this.news.replaceChildren(h("p", { class: "notice error" }, block.refused));
     if (!block?.rows?.length) return;
-    this.sheet.write(block.rows.flatMap((row, down) => row.slice(0, columns.length).map((cell, at) => [top + down, columns[at].key, cell])));
-    const beyond = block.rows.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1 - columns.length), 0);
-    const news = [say("pasted", { count: block.rows.length }), block.headings && say("pasted_heading"),
+    this.sheet.write(block.rows.flatMap((row, down) => row.flatMap((cell, at) => (block.keys[at] ? [[top + down, block.keys[at], cell]] : []))));
+    const beyond = block.keys.filter((key, at) => !key && at >= landing.length && block.rows.some((row) => row[at])).length;
+    const news = [say("pasted", { count: block.rows.length }), block.headings && say("pasted_heading"), ...block.news,
       block.other_units.length && say("pasted_units", { units: block.other_units.join(", ") }), beyond && say("pasted_wide", { count: beyond })];
-    this.news.replaceChildren(h("p", { class: beyond ? "notice warning" : "help" }, news.filter(Boolean).join(" ")));
+    this.news.replaceChildren(h("p", { class: beyond || block.news.length ? "notice warning" : "help" }, news.filter(Boolean).join(" ")));
     this.layOut();
     this.go(top, left);
   }
@@ -267,7 +268,7 @@ export class Grid {
     this.errors = new Map(placed.map(({ rest: [row, key = ""], message }) => [`${row}/${key}`, message]));
     const doubts = errors.filter((error) => error.readings);
     const others = errors.filter((error) => !error.readings);
-    const answer = (at) => this.sheet.write(doubts.map(({ rest, readings }) => [...rest, readings[at]]));
+    const answer = (at) => this.sheet.write(doubts.map(({ rest, readings }) => [...rest, readings[at][1]]));
     this.faults.replaceChildren(...[
       doubts.length && h("div", { class: "notice warning" },
         whichNumber(textOf(this.sheet.cell(...doubts[0].rest)), doubts[0].readings, answer),

@@ -1,9 +1,12 @@
 """A standing firm with an owner, an engineer and a viewer; an outsider from another firm; and a small job."""
 
 import copy
+import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from django.core.cache import cache
+from django.db import connection
 
 PASSWORD = "tiang-pancang-17"
 SMALL_JOB = {
@@ -30,6 +33,21 @@ SMALL_JOB = {
     ],
     "options": [{"name": "Telapak", "kind": "footings", "depth_m": 1.5}],
 }
+
+
+def at_once(*actions):
+    """What each gives, when all start together in threads of their own."""
+    start = threading.Barrier(len(actions))
+
+    def run(action):
+        start.wait()
+        try:
+            return action()
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(len(actions)) as pool:
+        return list(pool.map(run, actions))
 
 
 @pytest.fixture(autouse=True)

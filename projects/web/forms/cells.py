@@ -30,7 +30,7 @@ _TRUTHS = {"true": True, "1": True, "x": True, "false": False, "0": False}
 
 
 class UnreadableError(Exception):
-    """`readings` are the cells that it could mean, where it is for the user to say which."""
+    """`readings` are the cells that it could mean, each after its label, where the user must say which."""
 
     def __init__(self, message: Message, readings: list[Any] | None = None) -> None:
         self.message, self.readings = message, readings
@@ -45,6 +45,8 @@ class Cells:
     typed: dict[str, list[str]] = field(default_factory=dict)
     used: dict[str, list[str]] = field(default_factory=dict)
     """Like `typed`, for the cells that have been read."""
+    bare: list[str] = field(default_factory=list)
+    """The key of each number that was read with no unit of its own."""
 
     @classmethod
     def of(cls, user: User) -> Cells:
@@ -117,8 +119,16 @@ class Cells:
         except UnreadableError as error:
             if error.message.code == "read.ambiguous_number":
                 values = sorted((self._numeric(node, tidy(text), mark) for mark in ".,"), reverse=True)
-                error.readings = [self.show(node, value) for value in values]
+                error.readings = [self._answer(node, tidy(text), value) for value in values]
             raise
+
+    def _answer(self, node: Node, text: str, value: Any) -> list[Any]:
+        """`[label, cell]`. A bare number stays typed text, so that the user can still say which unit it was in."""
+        shown = self.show(node, value)
+        if node.type not in NUMBERS or not spell(text):
+            return [shown[0], shown]
+        found = spell(shown[0])
+        return [shown[0], shown[0] + "0" * bool(found and found.doubtful and not node.is_money)]
 
     def _numeric(self, node: Node, text: str, decimal: str | None) -> Any:
         if node.type in NUMBERS:
@@ -131,11 +141,11 @@ class Cells:
                 values += count * [self._number(node, each, decimal, unit)]
         return values[0] if node.type == "dimension" and len(values) == 1 else values
 
-    def _number(self, node: Node, text: str, decimal: str | None, unit: Unit | None = None) -> float:
+    def _number(self, node: Node, text: str, decimal: str | None, given: Unit | None = None) -> float:
         if node.key == "angular_distortion" and (match := _ONE_IN.fullmatch(text)):
             return 1 / int(match[1])
         figures, own = split_unit(node.unit_key, text)
-        unit, found = own or unit or self.unit(node), spell(figures)
+        unit, found = own or given or self.unit(node), spell(figures)
         if found is None and (taken := units_besides(node.unit_key, figures)):
             raise UnreadableError(say("form.wrong_unit", value=text[:40], units=taken))
         if found is None:
@@ -147,6 +157,8 @@ class Cells:
         value = unit.to_stored(found.read(decimal))
         if not math.isfinite(value):
             raise UnreadableError(say("input.not_finite"))
+        if not (own or given):
+            self.bare.append(node.unit_key)
         if unit.factor != 1:
             self.used[_mark(node, value)] = self.typed[_mark(node, value)] = [figures, unit.name]
         return value

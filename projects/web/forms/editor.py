@@ -17,8 +17,7 @@ from geotech.records import InputError, Problem, validate
 from geotech.records.validation import MOST_PROBLEMS
 from projects.accounts.own import member
 from projects.services.access import require_editor
-from projects.services.contents import LEFT_OUT
-from projects.services.errors import ClashError
+from projects.services.editing.matching import LEFT_OUT
 from projects.web.forms.cells import Cells
 from projects.web.forms.drafts import Fault, Reader, draft_of, in_forms_terms, locate
 from projects.web.forms.layout import Case, layout_of, unit_families
@@ -26,22 +25,27 @@ from projects.web.forms.schema import node_of
 from projects.web.forms.units import Units
 from projects.web.forms.words import browser_words
 
+_BODY = "pondasi.json"
+
 
 def json_body(request: HttpRequest) -> dict[str, Any]:
+    """It is parsed once for a request."""
+
     def refuse(constant: str) -> None:
         raise ValueError(constant)
 
-    try:
-        body = json.loads(request.body, parse_constant=refuse)
-    except (ValueError, RecursionError):
-        raise BadRequest from None
-    if not isinstance(body, dict):
+    if _BODY not in request.META:
+        try:
+            request.META[_BODY] = json.loads(request.body, parse_constant=refuse)
+        except (ValueError, RecursionError):
+            raise BadRequest from None
+    if not isinstance(body := request.META[_BODY], dict):
         raise BadRequest
     return body
 
 
 class Editor:
-    """A subclass says what to show beside the form, in `check`, and how to save, in `store`.
+    """A subclass says what to show beside the form, in `check`. One that saves is a `StoredEditor`.
 
     `key` names the draft that the browser keeps until it is saved. `version` comes back with a save, as it was when the
     page was loaded. The browser sends only the keys that the user changed; the others stay as they are in `value`.
@@ -70,15 +74,21 @@ class Editor:
         self.cells = Cells.of(member(request))
         self.typed: dict[str, Any] = {}
         """For each key that was sent: its numbers as typed, where their unit was not the stored one."""
+        self.queries: list[str] = []
+        """Set by `check`: on values that can be saved, but are so unlikely that the user is asked first."""
 
     def check(self, value: dict[str, Any]) -> str:
         """The HTML of the panel beside the form. Raises InputError, with paths inside `value`."""
         validate(self.model, value)
         return ""
 
-    def store(self, value: dict[str, Any], version: Any) -> str | None:
-        """Save, and bring `self.value` and `self.version` up to date. Gives the address to go to next, if any."""
+    def save(self, value: dict[str, Any], sent: dict[str, Any]) -> JsonResponse:
+        """Raises InputError, with paths inside `value`."""
         raise BadRequest
+
+    def brought_up_to_date(self, value: dict[str, Any]) -> tuple[Editor, dict[str, Any]] | None:
+        """The same form on what is stored now, and the value joined with that, where that can be done unasked."""
+        return None
 
     def cases_in(self, value: dict[str, Any]) -> Sequence[Case]:
         """The names under which a grid repeats its columns. They follow the typing, valid or not."""
@@ -132,11 +142,11 @@ class Editor:
                 self.check(value)
             elif action == "check":
                 told["panel"] = self.check(value)
+                told["queries"] = self.queries
             else:
-                go = self.store(value, sent.get("version"))
-                return JsonResponse({"go": go} if go else {"page": self.page()})
-        except ClashError as clash:
-            return JsonResponse({"clash": self._text(clash.problems[0]), "page": self.page()}, status=409)
+                return self.save(value, sent)
+        except RecursionError:
+            raise BadRequest from None
         except InputError as error:
             whole = draft_of(self.node, self.value, self.cells) | draft
             # A cell that could not be read counts as left out, which can cause any fault but one of range.
@@ -152,12 +162,23 @@ class Editor:
         return {key: each for key, each in value.items() if each is not LEFT_OUT}
 
     def _restate(self, value: dict[str, Any], draft: dict[str, Any], reader: Reader, units: Units) -> JsonResponse:
-        """The same draft in other units. One that cannot be read stays in those that it was typed in."""
-        if not reader.faults:
-            self.cells.units = units
-            restated = draft_of(self.node, {key: value[key] for key in draft if key in value}, self.cells)
-            draft = {key: restated.get(key) for key in draft}
-        return JsonResponse({"page": self.page(), "draft": draft})
+        """The same draft in the user's units, on what is stored now. One that cannot be read stays as it is.
+
+        `converted` counts the numbers that were typed with no unit, and have been taken to be in the earlier one.
+        """
+        if reader.faults:
+            return JsonResponse({"page": self.page(), "draft": draft})
+        converted = sum(self.cells.units.of_key(key) != units.of_key(key) for key in self.cells.bare)
+        self.cells.units = units
+        editor, value = self.brought_up_to_date(value) or (self, value)
+        return JsonResponse({**editor.with_value(value), "converted": converted})
+
+    def with_value(self, value: dict[str, Any]) -> dict[str, Any]:
+        """The page, and the draft that makes `value` of it."""
+        keys = [each.key for each in self.node.children]
+        changed = [key for key in keys if value.get(key, LEFT_OUT) != self.value.get(key, LEFT_OUT)]
+        draft = draft_of(self.node, {key: value[key] for key in changed if key in value}, self.cells)
+        return {"page": self.page(), "draft": {key: draft.get(key) for key in changed}}
 
     def _placed(self, problem: Problem, draft: dict[str, Any]) -> dict[str, Any]:
         path, node = locate(self.node, draft, problem.path)

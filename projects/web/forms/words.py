@@ -44,6 +44,13 @@ define({
     "browser.mine": ("Yours", "Milik Anda"),
     "browser.keep_mine": ("Save mine", "Simpan milik saya"),
     "browser.take_theirs": ("Take the saved one", "Pakai yang tersimpan"),
+    "browser.save_chosen": ("Save as chosen", "Simpan sesuai pilihan"),
+    "browser.save_anyway": ("Save as typed", "Simpan seperti diketik"),
+    "browser.converted": (
+        "The numbers that you typed or pasted ({count}) were converted from {was} to {now}.",
+        "Angka yang Anda ketik atau tempel ({count}) dikonversi dari {was} ke {now}.",
+    ),
+    "browser.were_in": ("No, those were {now}", "Bukan, angka itu sudah dalam {now}"),
     "browser.more": ("and {count} more", "dan {count} lainnya"),
     "browser.row": ("row {row}", "baris {row}"),
     "browser.row_heading": ("Row", "Baris"),
@@ -79,7 +86,6 @@ define({
     "browser.water_depth": ("At a depth of", "Di kedalaman"),
     "browser.not_given": ("(left out)", "(kosong)"),
     "browser.choose": ("Choose…", "Pilih…"),
-    "browser.included": ("included", "disertakan"),
     "browser.pinned": ("Keep as pinned: {name} ({count})", "Tetap dikunci: {name} ({count})"),
     "browser.pinned_help": (
         "They are checked as drawn, whatever the sizes here say. To change one, click it on the plan under Results. "

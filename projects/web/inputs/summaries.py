@@ -67,7 +67,7 @@ def option(given: dict[str, Any], cells: Cells) -> dict[str, Any]:
         pinned = pinned or any(each.type in ("kept", "list") for each in node.children)
         fixed.append(f"{label} {_measure(node, value, cells)}" if node.type in CELLS else label)
     name = title_of(given["name"], given["kind"])
-    return {"name": name, "kind": kind_name(given["kind"]), "fixed": fixed, "pinned": pinned}
+    return {"key": given["name"], "name": name, "kind": kind_name(given["kind"]), "fixed": fixed, "pinned": pinned}
 
 
 def shipped_piles_table() -> Table:

@@ -21,7 +21,21 @@ define({
     "workspace.save": ("Save", "Simpan"),
     "workspace.saved": ("Saved.", "Tersimpan."),
     "workspace.cancel": ("Cancel", "Batalkan"),
-    "workspace.cancelled": ("Cancelled. Nothing was stored.", "Dibatalkan. Tidak ada yang disimpan."),
+    "workspace.cancelled": ("Cancelled. No result was stored.", "Dibatalkan. Tidak ada hasil yang disimpan."),
+    "workspace.cancelled:pin": (
+        "Cancelled. The option is as it was before.",
+        "Dibatalkan. Opsi kembali seperti semula.",
+    ),
+    "workspace.cancelled:pin_stays": (
+        "The comparison is cancelled, but the option stays as you changed it, since it has been edited again "
+        "meanwhile. See it under Options.",
+        "Perbandingan dibatalkan, tetapi opsi tetap seperti yang Anda ubah, karena sudah disunting lagi. Lihat di tab "
+        "Opsi.",
+    ),
+    "workspace.cancelled:late": (
+        "It had already ended, and could not be cancelled.",
+        "Pekerjaan ini sudah selesai, sehingga tidak dapat dibatalkan.",
+    ),
     "workspace.duplicate": ("Duplicate", "Gandakan"),
     "workspace.duplicated": ("This is the copy. It has the same inputs.", "Ini salinannya, dengan masukan yang sama."),
     "workspace.archive": ("Archive", "Arsipkan"),
@@ -158,10 +172,27 @@ define({
     ),
     "workspace.remove": ("Remove", "Hapus"),
     "workspace.remove_sure": ("Remove {name} and all its data?", "Hapus {name} beserta seluruh datanya?"),
-    "workspace.item_lost": (
-        "Someone has removed or renamed this meanwhile. Saving yours adds it anew.",
-        "Bagian ini baru saja dihapus atau diganti namanya. Jika milik Anda disimpan, ia "
-        "ditambahkan sebagai yang baru.",
+    "workspace.removed": ("{name} is removed.", "{name} sudah dihapus."),
+    "workspace.item_gone": (
+        "That one has been removed meanwhile. Nothing was changed.",
+        "Yang dimaksud sudah dihapus. Tidak ada yang diubah.",
+    ),
+    "workspace.item_removed": (
+        "{name} has been removed from the project. This is how it last stood; change it and save to bring it back.",
+        "{name} sudah dihapus dari proyek. Ini keadaannya yang terakhir; ubah lalu simpan untuk mengembalikannya.",
+    ),
+    "workspace.changed_meanwhile": (
+        "{name} was not removed: {by} changed it after you opened it. Look at it, and remove it again if you mean to.",
+        "{name} tidak dihapus: {by} mengubahnya setelah Anda membukanya. Periksa, lalu hapus lagi jika memang "
+        "dikehendaki.",
+    ),
+    "workspace.in_use": (
+        "{name} was not removed, since these refer to it: {users}. Change those first.",
+        "{name} tidak dihapus, karena masih dirujuk oleh: {users}. Ubah dulu bagian itu.",
+    ),
+    "workspace.name_taken": (
+        "The name {name} has been taken since this page was opened. Give this one another.",
+        "Nama {name} sudah dipakai sejak halaman ini dibuka. Beri nama lain.",
     ),
     "workspace.no_profile": (
         "The soil profile is drawn here as you type.",
@@ -195,6 +226,16 @@ define({
     "workspace.columns_made": (
         "{count} columns were made. You can edit them like any others.",
         "{count} kolom telah dibuat dan dapat diubah seperti biasa.",
+    ),
+    "workspace.columns_kept": (
+        "The grid is saved, and the columns stay as your colleague left them.",
+        "Denah tersimpan, dan kolom tetap seperti yang disimpan rekan Anda.",
+    ),
+    "workspace.building_kept": (
+        "These stay as they were typed, and differ from what the grid gives: {what}. They are under Building, "
+        "earthquake and wind.",
+        "Nilai ini tetap seperti yang diketik, dan berbeda dari hasil denah: {what}. Letaknya di Gedung, gempa, dan "
+        "angin.",
     ),
     "workspace.working": ("How the grid gave these loads", "Cara beban ini dihitung dari denah"),
     "workspace.edited_since": (
@@ -286,6 +327,42 @@ define({
     ),
     "form.water_depth": ("Give the depth at which water was met.", "Isi kedalaman air tanah yang dijumpai."),
     "form.ours": ("Pondasi chooses", "Dipilih Pondasi"),
+    "form.blank": ("(blank)", "(kosong)"),
+    "form.removed": ("(removed)", "(dihapus)"),
+    "form.kept": ("(kept)", "(dipertahankan)"),
+    "form.merged": (
+        "Saved, together with what {by} saved meanwhile.",
+        "Tersimpan, bersama perubahan yang lebih dulu disimpan {by}.",
+    ),
+    "form.misfit": (
+        "This was not saved: your changes do not fit with those that were saved meanwhile. The form now holds both. "
+        "Mend what is marked, and save again.",
+        "Belum tersimpan: perubahan Anda tidak cocok dengan yang lebih dulu disimpan. Formulir kini memuat keduanya. "
+        "Perbaiki yang ditandai, lalu simpan lagi.",
+    ),
+    "form.paste.unknown_case": (
+        "Nothing was pasted. The heading “{heading}” names a load case that this table does not have. Add it under "
+        "Load cases and paste again, or paste the figures without their heading.",
+        "Tidak ada yang ditempel. Judul “{heading}” menyebut kasus beban yang tidak ada dalam tabel ini. Tambahkan "
+        "pada Kasus beban lalu tempel lagi, atau tempel angkanya saja tanpa judul.",
+    ),
+    "form.paste.twice": (
+        "Nothing was pasted. The headings “{first}” and “{second}” both mean {column}. Paste one of them.",
+        "Tidak ada yang ditempel. Judul “{first}” dan “{second}” sama-sama berarti {column}. Tempel salah satunya "
+        "saja.",
+    ),
+    "form.paste.moved": (
+        "“{heading}” went to {column}, as its heading says.",
+        "“{heading}” masuk ke {column}, sesuai judulnya.",
+    ),
+    "form.paste.left_out": (
+        "“{heading}” has no column here, and was left out.",
+        "“{heading}” tidak memiliki kolom di sini, sehingga dilewati.",
+    ),
+    "form.paste.unsure": (
+        "“{heading}” was put under {column}. Undo if that is not its place.",
+        "“{heading}” ditaruh di bawah {column}. Urungkan jika bukan tempatnya.",
+    ),
     "form.range": ("From {low} to {high}.", "Dari {low} sampai {high}."),
     "form.several": ("One or more, parted by semicolons.", "Satu atau lebih, dipisah titik koma."),
     "form.one_of": ("One of: {choices}.", "Salah satu dari: {choices}."),

@@ -14,10 +14,10 @@ from django.views.decorators.http import require_safe
 
 from geotech.records import InputError, say
 from geotech.records.messages import LANGUAGES
-from projects.accounts.errors import refuse
 from projects.jobs import queue
+from projects.language import current_language
 from projects.models import ClientLink
-from projects.services import documents, links, results
+from projects.services import documents, links, results, revisions
 from projects.web.results.comparison import answer_of, option_rows
 
 _WAIT_S = 60
@@ -33,7 +33,7 @@ def _behind_a_link(view: Callable[[HttpRequest, ClientLink, str], HttpResponse])
         try:
             link = links.follow(secret)
         except Http404:
-            return refuse(request, 404, say("pages.client.gone"))
+            return _notice("gone", 404)
         language = asked if (asked := request.GET.get("lang", "")) in LANGUAGES else link.language
         with translation.override(language):
             response = view(request, link, language)
@@ -55,6 +55,7 @@ def summary(request: HttpRequest, link: ClientLink, language: str) -> HttpRespon
         "LANGUAGE_CODE": language,
         "secret": link.secret,
         "head": head,
+        "later": revisions.issued_since(revision),
         "logo": base64.b64encode(head.logo).decode(),
         "inputs": results.inputs(revision),
         "rows": option_rows(result),
@@ -69,6 +70,13 @@ def report(request: HttpRequest, link: ClientLink, language: str) -> HttpRespons
     ready = documents.stored(link.revision, "pdf", language)
     if ready is None:
         with contextlib.suppress(InputError):
-            queue.wait(queue.document(link.created_by, link.revision, "pdf", language), _WAIT_S)
+            queue.wait(queue.document(link.created_by, link.revision, "pdf", language, awaited=True), _WAIT_S)
         ready = documents.stored(link.revision, "pdf", language)
-    return documents.download(ready) if ready else refuse(request, 429, say("pages.client.not_ready"))
+    return documents.download(ready) if ready else _notice("not_ready", 429)
+
+
+def _notice(name: str, status: int) -> HttpResponse:
+    """A client has no account, so this leads to none of the firm's pages."""
+    context = {"title": say(f"pages.client.{name}:title"), "message": say(f"pages.client.{name}")}
+    page = render_to_string("pages/client_notice.html", context | {"LANGUAGE_CODE": current_language()})
+    return HttpResponse(page, status=status, headers=_PRIVATE)

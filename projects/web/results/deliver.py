@@ -41,7 +41,7 @@ def document(request: HttpRequest, id: UUID, kind: str, language: str) -> HttpRe
         messages.warning(request, phrase("pages.document.not_made"))
         return redirect(back)
     with telling_refusals(request):
-        return redirect(f"{back}?job={queue.document(member(request), revision, kind, language).pk}")
+        return redirect(f"{back}?job={queue.document(member(request), revision, kind, language, awaited=True).pk}")
     return redirect(back)
 
 
@@ -50,30 +50,35 @@ def study_list(request: HttpRequest, id: UUID) -> HttpResponse:
     revision = revision_for(request, id)
     running = {each.kind: each for each in queue.pending(revision.project).filter(revision=revision)}
     found = [(kind, in_own_units(request, studies.stored(revision, kind)), running.get(kind)) for kind in studies.KINDS]
-    return show(request, "studies", revision, studies=found)
+    late = revision.studies.filter(in_documents=False).values_list("kind", flat=True)
+    return show(request, "studies", revision, studies=found, late=list(late))
 
 
 @require_POST
 def run_study(request: HttpRequest, id: UUID, kind: str) -> HttpResponse:
     with telling_refusals(request):
-        job = queue.study(member(request), revision_for(request, id), kind)
+        job = queue.study(member(request), revision_for(request, id), kind, awaited=True)
         return redirect(address("revision_studies", id, job=job.pk))
     return redirect("revision_studies", id)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def share(request: HttpRequest, id: UUID) -> HttpResponse:
-    """A POST saves the signatures, and with `issue` also issues the revision."""
+    """A POST saves the signatures, and with `issue` also issues the revision.
+
+    The form says which names and which cautions it showed, so that nothing is overwritten or issued unseen.
+    """
     user, revision, errors = member(request), revision_for(request, id), []
     names = {key: request.POST.get(key, getattr(revision, key)).strip() for key in Signatures.model_fields}
     if request.method == "POST":
+        shown = {key: request.POST.get(f"was.{key}", getattr(revision, key)) for key in names}
         try:
-            if "issue" not in request.POST or any(name != getattr(revision, key) for key, name in names.items()):
-                revisions.sign(user, revision, **names)
+            revisions.sign(user, revision, shown, **names)
             if "issue" in request.POST:
-                queue.issue(user, revision)
+                queue.issue(user, revision, request.POST.getlist("known"), **names)
         except InputError as error:
             errors = faults(error)
+            names = {key: getattr(revision, key) if name == shown[key] else name for key, name in names.items()}
         else:
             done = "pages.issue.done" if revision.issued_at else "pages.issue.signed"
             messages.success(request, phrase(done, number=revision.number))
@@ -85,7 +90,12 @@ def share(request: HttpRequest, id: UUID) -> HttpResponse:
         400 if errors else 200,
         errors=errors,
         kinds=list(documents.KINDS),
-        signers=[(key, label.text(current_language()), names[key]) for key, label in labels_of(Signatures).items()],
+        signers=[
+            (key, label.text(current_language()), names[key], getattr(revision, key))
+            for key, label in labels_of(Signatures).items()
+        ],
+        cautions=revisions.cautions(revision),
+        later=revisions.issued_since(revision) if revision.issued_at else None,
         links=[(each, absolute(request, each.get_absolute_url())) for each in revision.links.all()],
         link_days=LINK_DAYS,
         only_here=urlsplit(absolute(request, "/")).hostname in THIS_COMPUTER,

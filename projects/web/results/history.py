@@ -20,9 +20,10 @@ from projects.models import Project, Revision
 from projects.services import access, catalogue, differences, results
 from projects.services.differences import Difference
 from projects.web.forms.cells import Cells
+from projects.web.forms.wording import Worded, in_words
 from projects.web.inputs.summaries import title_of
 from projects.web.project_page import show_project
-from projects.web.results.wording import Worded, in_words
+from projects.web.results import redrawn
 
 ON_A_PAGE = 25
 
@@ -47,10 +48,13 @@ def changes(request: HttpRequest, id: UUID) -> HttpResponse:
     numbers = list(project.revisions.values_list("number", flat=True))
     newer = _numbered(project, request.GET.get("to") or str(max(numbers, default=0)))
     older = _numbered(project, request.GET.get("from") or str(max(newer.number - 1, 1)))
-    found = differences.between(older, newer)
+    cells = Cells.of(user)
+    drawn = _drawn_options(older, newer, cells)
+    found = differences.between(older, newer, but_options=drawn)
     before, after = results.overview(older), results.overview(newer)
     edits = [each for change in found.inputs for each in _against_what_was_tried(change, before)]
-    cells = Cells.of(user)
+    worded = [line for lines in drawn.values() for line in lines]
+    worded += [in_words(each, ProjectFile, cells) for each in edits]
     context = {
         "numbers": numbers,
         "older": older,
@@ -58,16 +62,27 @@ def changes(request: HttpRequest, id: UUID) -> HttpResponse:
         "answers": [(older, before.verdict[0]), (newer, after.verdict[0])],
         "pairs": _pairs(before, after),
         "lists": [
-            (
-                "pages.changes.inputs",
-                [*_kinds_tried(older, newer), *(in_words(each, ProjectFile, cells) for each in edits)],
-            ),
+            ("pages.changes.inputs", [*_kinds_tried(older, newer), *worded]),
             ("pages.changes.book", [in_words(each, PriceBook, cells) for each in found.price_book]),
         ],
         "complete": found.complete,
         "most": differences.MOST_DIFFERENCES,
     }
     return show_project(request, "pages/changes.html", project, "results", context)
+
+
+def _drawn_options(older: Revision, newer: Revision, cells: Cells) -> dict[str, list[Worded]]:
+    """The changes of each option that both revisions have, and that either keeps as drawn."""
+    sides = older, newer
+    places = [{(each["name"], each["kind"]): at for at, each in enumerate(side.outcome["options"])} for side in sides]
+    listed = [{each["name"]: each for each in results.inputs(side).get("options") or []} for side in sides]
+    found = {}
+    for name, kind in (each for each in places[1] if each in places[0]):
+        was, now = (each.get(name, {"name": name, "kind": kind}) for each in listed)
+        if was != now and (redrawn.is_drawn(was) or redrawn.is_drawn(now)):
+            design = results.option(older, places[0][name, kind]).design
+            found[name] = redrawn.changes(was, design, now, title_of(name, kind), cells)
+    return found
 
 
 def _against_what_was_tried(change: Difference, before: Comparison) -> list[Difference]:

@@ -75,12 +75,12 @@ def design(request: HttpRequest, id: UUID, index: int) -> HttpResponse:
         same = made.index(option.name) if option.name in made else 0
         return redirect(address("revision_option", job.revision_id, same, since=revision.pk, was=index))
     errors = []
-    pins = part_for(member(request), revision, option, request.GET) or Pins(member(request), revision, option)
+    user, version = member(request), request.POST.get("version")
+    pins = part_for(user, revision, option, request.GET, version) or Pins(user, revision, option, version)
     if request.method == "POST":
-        require_editor(member(request))
+        require_editor(user)
         try:
-            note = pins.apply(request.POST)
-            job = queue.compare(member(request), revision.project, note)
+            job = queue.compare_pinned(user, revision.project, pins.apply(request.POST))
             return redirect(address("revision_option", id, index, job=job.pk))
         except InputError as error:
             errors = faults(error)

@@ -7,7 +7,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from geotech.records import Message, say
 from geotech.records.errors import Path
+from geotech.records.messages import LANGUAGES, bilingual
 from projects.language import current_language
 from projects.services.contents import LEFT_OUT
 from projects.web.forms.cells import Cells
@@ -53,7 +55,7 @@ class Row:
     """
 
     path: Path
-    label: str
+    title: Message
     inputs: list[Input]
     expert: bool = False
     chosen: str = ""
@@ -66,12 +68,26 @@ class Row:
         return _name(self.path)
 
     @property
+    def label(self) -> str:
+        return self.title.text(current_language())
+
+    @property
     def help(self) -> str:
         return self.inputs[0].node.label.help(current_language()) if len(self.inputs) == 1 else ""
 
     @property
     def text(self) -> str:
         return " · ".join(f"{each.text} {each.unit}".strip() for each in self.inputs if each.text)
+
+    def as_read(self, values: Mapping[Path, Any], cells: Cells) -> Message:
+        """Its label and these values, for a revision's note. Each language has its own way of writing a number."""
+        given = [each for each in self.inputs if values[each.path] is not LEFT_OUT]
+        texts = [
+            " · ".join(cells.unit(each.node).after(own.text(each.node, values[each.path])) for each in given)
+            for own in (Cells(language, cells.units) for language in LANGUAGES)
+        ]
+        value = bilingual(*texts) if given else say("pages.changes.removed")
+        return say("pages.pin.value", what=self.title, value=value)
 
     @property
     def is_retyped(self) -> bool:
@@ -81,6 +97,11 @@ class Row:
     def differs(self) -> bool:
         """Whether the design's value needs saying, as when it was picked from candidates."""
         return bool(self.chosen) and self.chosen != self.text
+
+
+def titled(outer: Message | None, node: Node) -> Message:
+    """Such as `Cap: Thickness`."""
+    return say("pages.pin.inside", outer=outer, inner=node.label.message()) if outer else node.label.message()
 
 
 def value_at(data: Any, path: Path) -> Any:

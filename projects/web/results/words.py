@@ -116,6 +116,19 @@ define(
         "pages.pin.whole": ("Back to the whole design", "Kembali ke seluruh desain"),
         "pages.pin.held_all": ("the whole design pinned", "seluruh desain dikunci"),
         "pages.pin.freed": ("all released", "semua kunci dilepas"),
+        "pages.pin.value": ("{what} {value}", "{what} {value}"),
+        "pages.pin.inside": ("{outer}: {inner}", "{outer}: {inner}"),
+        "pages.pin.back": ("Go back to how it was in revision {number}", "Kembalikan seperti pada revisi {number}"),
+        "pages.pin.went_back": ("as it was in revision {number}", "seperti pada revisi {number}"),
+        "pages.pin.hold_sure": (
+            "This option has been changed since revision {number}. Replace those changes?",
+            "Opsi ini sudah diubah sejak revisi {number}. Timpa perubahan itu?",
+        ),
+        "pages.pin.meanwhile": (
+            "{by} has meanwhile changed {place} to {theirs}, and nothing was saved. Send this again to make it {mine}.",
+            "{by} lebih dulu mengubah {place} menjadi {theirs}, sehingga belum ada yang disimpan. Kirim lagi untuk "
+            "menjadikannya {mine}.",
+        ),
         "pages.pin.released": ("{what} released", "{what} dilepas"),
         "pages.pin.unchanged": (
             "Nothing was changed. Type another value, or pin or release one.",
@@ -157,6 +170,19 @@ define(
             "Nothing was changed. Type another value first.",
             "Belum ada yang diubah. Ketik nilai lain terlebih dahulu.",
         ),
+        "pages.part.way": ("{what}, {way}", "{what}, {way}"),
+        "pages.part.changed_since": (
+            "This part has been changed since revision {number}, and resizing it here would undo that. Open the "
+            "latest revision, or compare again, and resize it there.",
+            "Bagian ini sudah diubah sejak revisi {number}, dan mengubahnya di sini akan membatalkan perubahan itu. "
+            "Buka revisi terbaru, atau bandingkan lagi, lalu ubah ukurannya di sana.",
+        ),
+        "pages.part.not_in_catalogue": (
+            "No precast pile of this shape is {size} m. The catalogue has {sizes} m; add your supplier's under Pile "
+            "records.",
+            "Tidak ada tiang pracetak berbentuk ini yang berukuran {size} m. Katalog memuat {sizes} m; tambahkan "
+            "tiang pemasok Anda di Data tiang.",
+        ),
         "pages.documents": ("Documents", "Dokumen"),
         "pages.document.pdf": ("PDF, about ten pages", "PDF, sekitar sepuluh halaman"),
         "pages.document.calculations": ("PDF, every check", "PDF, semua pemeriksaan"),
@@ -183,6 +209,10 @@ define(
             "Merancang ulang tiap opsi untuk batas penurunan lain, lalu menggambarkan biaya tiap batas.",
         ),
         "pages.study.run": ("Run the study", "Jalankan kajian"),
+        "pages.study.late": (
+            "It ended after the revision was issued, so it is not in the documents.",
+            "Kajian ini selesai setelah revisi diterbitkan, sehingga tidak dimuat dalam dokumen.",
+        ),
         "pages.study.not_run": ("It has not been run for this revision.", "Belum dijalankan untuk revisi ini."),
         "pages.study.in_report": ("Its result goes into the report.", "Hasilnya dimuat dalam laporan."),
         "pages.study.after_issue": (
@@ -196,6 +226,7 @@ define(
         ),
         "pages.issue.save": ("Save the names", "Simpan nama"),
         "pages.issue.issue": ("Issue revision {number}", "Terbitkan revisi {number}"),
+        "pages.issue.anyway": ("Issue revision {number} all the same", "Tetap terbitkan revisi {number}"),
         "pages.issue.sure": (
             "Issue revision {number}? Its documents can never be changed afterwards.",
             "Terbitkan revisi {number}? Sesudahnya dokumen tidak dapat diubah lagi.",
@@ -218,6 +249,11 @@ define(
         "pages.link.never": ("Until revoked", "Sampai dicabut"),
         "pages.link.create": ("Make a link", "Buat tautan"),
         "pages.link.live": ("Live", "Aktif"),
+        "pages.link.superseded": (
+            "Revision {number} has been issued since. These links still show this one, and tell the client so.",
+            "Revisi {number} sudah diterbitkan sesudahnya. Tautan ini tetap menampilkan revisi ini, dan memberi tahu "
+            "klien hal itu.",
+        ),
         "pages.link.revoked": ("Revoked", "Dicabut"),
         "pages.link.expired": ("Expired", "Kedaluwarsa"),
         "pages.link.made": ("made {date}", "dibuat {date}"),
@@ -234,6 +270,14 @@ define(
         "pages.client.gone": (
             "This link has expired, has been withdrawn or is incomplete. Ask your consultant for a new one.",
             "Tautan ini sudah kedaluwarsa, dicabut, atau tidak lengkap. Mintakan tautan baru kepada konsultan Anda.",
+        ),
+        "pages.client.gone:title": ("This link no longer works", "Tautan ini sudah tidak berlaku"),
+        "pages.client.not_ready:title": ("Not ready yet", "Belum siap"),
+        "pages.client.superseded": (
+            "This is not the latest revision: revision {number} was issued on {date}. Ask your consultant for it "
+            "before you build from this one.",
+            "Ini bukan revisi terbaru: revisi {number} diterbitkan pada {date}. Mintakan kepada konsultan Anda "
+            "sebelum membangun berdasarkan revisi ini.",
         ),
         "pages.client.not_ready": (
             "The report is not ready yet. Try again in a minute, or ask your consultant for it.",
@@ -252,6 +296,11 @@ define(
         "pages.changes.added": ("added", "ditambahkan"),
         "pages.changes.removed": ("removed", "dihapus"),
         "pages.changes.same": ("unchanged", "tetap"),
+        "pages.changes.as_drawn": ("kept as drawn", "dikunci sesuai gambar"),
+        "pages.changes.sized": ("sized by Pondasi", "dirancang Pondasi"),
+        "pages.changes.piles": ("{before} piles → {after}", "{before} tiang → {after}"),
+        "pages.changes.piles:one": ("{before} pile → {after}", "{before} tiang → {after}"),
+        "pages.changes.piles_moved": ("its piles are moved", "letak tiang digeser"),
         "pages.changes.none": ("Nothing changed.", "Tidak ada perubahan."),
         "pages.changes.rows": ("{count} rows", "{count} baris"),
         "pages.changes.cut": (

@@ -36,8 +36,8 @@ def test_static_files_are_served_with_no_collecting(client):
 
 @pytest.mark.parametrize("url", ["/login/", "/api/v1/projects/"])
 def test_a_body_past_the_limit_is_refused_unread(db, client, url):
-    response = client.post(f"{url}?lang=en", CONTENT_LENGTH=str(61 * 1024**2))
-    assert (response.status_code, "60 MB" in response.text) == (413, True)
+    response = client.post(f"{url}?lang=en", CONTENT_LENGTH=str(106 * 10**6))
+    assert (response.status_code, "105 MB" in response.text) == (413, True)
 
 
 def test_too_many_files_at_once_are_refused_by_their_limit(owner, client):

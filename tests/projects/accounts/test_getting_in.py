@@ -1,12 +1,15 @@
 import re
+from importlib import import_module
 
 import pytest
+from django.apps import apps
 from django.core import mail
+from django.core.exceptions import PermissionDenied
 from django.test import Client
 from django.utils import timezone
 
 from projects.models import Invitation, Project, User
-from projects.services import firms
+from projects.services import catalogue, firms
 
 NEW_PASSWORD = "poer-dan-sloof-9"
 
@@ -46,7 +49,7 @@ def test_a_weak_password_is_refused_and_the_rest_of_the_form_is_kept(owner, clie
 
 def test_an_invitation_is_mailed_stored_hashed_and_gives_its_role(owner, client):
     client.force_login(owner)
-    page = client.post("/firm/members/", {"email": "New@example.com", "role": "viewer"}).text
+    page = client.post("/firm/members/", {"email": "New@example.com", "role": "viewer"}, follow=True).text
     link = link_in(mail.outbox[0].body)
     assert link in page
     assert link.split("/")[2] not in str(list(Invitation.objects.values()))
@@ -154,3 +157,54 @@ def test_each_fault_of_a_password_is_told_in_indonesian(owner, client, first, se
     }
     assert told["en"] & told["id"] == set()
     assert len(told["en"]) > 1
+
+
+def test_a_second_click_on_create_the_account_logs_in_too_and_no_other_password_does(owner):
+    link, typed = f"/join/{firms.invite(owner, 'new@example.com', 'viewer')[1]}/", {"name": "New"}
+    first, second, stranger = Client(), Client(), Client()
+    assert [each.post(link, typed | {"password": NEW_PASSWORD}).url for each in (first, second)] == ["/", "/"]
+    assert stranger.post(link, typed | {"password": "another-password-3"}).status_code == 404
+    assert [is_logged_in(each) for each in (first, second, stranger)] == [True, True, False]
+    assert first.get(link).url == "/"
+
+
+def test_a_second_click_on_log_in_is_no_stale_form(owner, password):
+    browser = Client(enforce_csrf_checks=True)
+    token = re.search(r'name="csrfmiddlewaretoken" value="(\w+)"', browser.get("/login/").text)[1]
+    typed = {"username": owner.email, "password": password, "csrfmiddlewaretoken": token}
+    assert [browser.post("/login/", typed).status_code for _ in range(2)] == [302, 302]
+    assert browser.post("/login/", typed | {"username": "other@example.com"}).status_code == 403
+
+
+@pytest.mark.parametrize("role", [None, "engineer"])
+def test_an_invitation_ends_with_its_senders_right_to_make_it(owner, engineer, client, role):
+    second = firms.set_role(owner, engineer.pk, "owner")
+    secret = firms.invite(second, "friend@example.com", "owner")[1]
+    client.force_login(owner)
+    assert "Invited by Engineer" in client.get("/firm/members/?lang=en").text
+    firms.set_role(owner, second.pk, role) if role else firms.remove_member(owner, second.pk)
+    assert Client().post(f"/join/{secret}/", {"name": "Friend", "password": NEW_PASSWORD}).status_code == 404
+    assert not Invitation.objects.exists()
+    with pytest.raises(PermissionDenied):
+        firms.invite(second, "friend@example.com", "owner")
+
+
+def test_the_upgrade_finds_each_invitations_sender_and_ends_those_of_a_removed_one(owner, engineer):
+    firms.invite(owner, "kept@example.com", "viewer")
+    firms.invite(firms.set_role(owner, engineer.pk, "owner"), "ended@example.com", "owner")
+    Invitation.objects.update(sent_by=None)
+    User.objects.filter(pk=engineer.pk).update(is_active=False)
+    import_module("projects.migrations.0003_senders_of_invitations").find_senders(apps, None)
+    assert list(Invitation.objects.values_list("email", "sent_by")) == [("kept@example.com", owner.pk)]
+
+
+def test_a_removed_member_joins_another_firm_and_can_later_come_back(owner, engineer, outsider, project):
+    def join(inviter):
+        return firms.accept(firms.invite(inviter, engineer.email, "viewer")[1], name="Again", password=NEW_PASSWORD)
+
+    firms.remove_member(owner, engineer.pk)
+    moved = join(outsider)
+    assert (moved.firm, moved.pk == engineer.pk, list(catalogue.visible(moved))) == (outsider.firm, False, [])
+    assert log_in(Client(), engineer.email, NEW_PASSWORD).status_code == 302
+    firms.remove_member(outsider, moved.pk)
+    assert join(owner).pk == engineer.pk

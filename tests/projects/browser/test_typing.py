@@ -101,11 +101,11 @@ def test_typing_outlives_a_refusal_a_reload_a_second_tab_and_the_login(page, pro
     address = reverse("project_section", args=[project.pk, "details"])
     page.goto(address)
     page.get_by_label("Client").fill("PT Satu")
-    page.get_by_label("Settlement limit").fill("5000")
+    page.locator("#f-limits-settlement_mm").fill("5000")
     page.get_by_role("button", name="Save", exact=True).click()
     expect(page.get_by_text("5,000 is outside the range").first).to_be_visible()
     page.reload()
-    expect(page.get_by_label("Settlement limit")).to_have_value("5000")
+    expect(page.locator("#f-limits-settlement_mm")).to_have_value("5000")
 
     other = page.context.new_page()
     other.goto(address)
@@ -115,7 +115,7 @@ def test_typing_outlives_a_refusal_a_reload_a_second_tab_and_the_login(page, pro
     other.close()
 
     page.context.clear_cookies(name="sessionid")
-    page.get_by_label("Settlement limit").fill("40")
+    page.locator("#f-limits-settlement_mm").fill("40")
     expect(page.get_by_role("link", name="Log in again")).to_be_visible()
     log_in(page.context, owner)
     page.reload()
@@ -130,7 +130,7 @@ def test_a_clash_shows_both_values_and_overwrites_nothing_unasked(page, project,
     contents.save(engineer, project, Change(("columns", 1, "x_m"), 4.5))
     cell(page, "Columns", "X (m), row 2").fill("5.5")
     page.keyboard.press("Control+s")
-    expect(page.locator(".clash tbody tr")).to_have_text(["Columns, row 2, X (m)4.55.5"])
+    expect(page.locator(".clash tbody tr")).to_have_text(["Columns › A2 › X4.5 mEngineer5.5 m"])
     assert stored(project)["columns"][1]["x_m"] == 4.5
     audit(page)
     page.get_by_role("button", name="Save mine").click()

@@ -12,9 +12,10 @@ from geotech.records import InputError
 from projects import reports
 from projects.jobs import queue, runner, sweep, work, worker
 from projects.models import Job, ResultPart, Revision
-from projects.services import contents, results
+from projects.services import catalogue, contents, results
 from projects.services.contents import Change
 from projects.services.errors import BusyError, RefusedError
+from tests.projects.conftest import at_once
 
 
 @pytest.fixture
@@ -154,14 +155,62 @@ def test_a_worker_told_to_stop_does_so_although_the_database_fails_meanwhile(mon
     assert runs == ["first", "again"]
 
 
-def test_behind_busy_workers_only_an_overtaken_job_is_sent_again(owner, project, job, sent):
-    running, _ = (queue.compare(owner, project, note) for note in ("Second", "Third"))
+def test_waiting_jobs_are_sent_again_only_while_a_worker_is_idle(owner, project, job, sent):
+    running = queue.compare(owner, project, "Second")
     fall_silent()
-    sweep.announce("only")
+    sweep.announce("busy")
     Job.objects.filter(pk=running.pk).update(state="running", seen_at=timezone.now())
     sent.clear()
     sweep.recover()
+    assert sent == []
+    sweep.announce("idle")
+    sweep.recover()
     assert sent == [job.pk]
+
+
+@pytest.fixture
+def take(sent, settings, monkeypatch):
+    """Gives the notes of the jobs that a worker takes for so many messages."""
+    taken, settings.JOBS_INLINE = [], False
+    monkeypatch.setattr(work, "prepare", lambda job, progress: lambda: taken.append(job.arguments["note"]))
+
+    def run(count):
+        taken.clear()
+        for _ in range(count):
+            runner.run_job.func(str(sent.pop(0)))
+        return " ".join(taken)
+
+    return run
+
+
+def test_firms_take_turns(owner, outsider, project, small_job, take):
+    theirs = catalogue.create(outsider, small_job)
+    for user, where, notes in ((owner, project, "a1 a2 a3 a4"), (outsider, theirs, "b1 b2")):
+        for note in notes.split():
+            queue.compare(user, where, note)
+    assert take(6) == "a1 b1 a2 b2 a3 a4"
+
+
+def test_a_person_goes_before_a_batch_but_does_not_starve_it(owner, outsider, project, small_job, take):
+    queue.compare(outsider, catalogue.create(outsider, small_job), "theirs")
+    queue.compare(owner, project, "batch")
+    for number in range(4):
+        queue.compare(owner, project, f"p{number}", awaited=True)
+    assert take(6) == "p0 p1 p2 theirs p3 batch"
+
+
+def test_a_caller_who_waits_goes_ahead_and_a_full_batch_leaves_room_for_people(owner, project, take, monkeypatch):
+    monkeypatch.setattr(queue, "MOST_PENDING", 2)
+    _, second = (queue.compare(owner, project, note) for note in ("first", "second"))
+    sweep.announce("busy")
+    queue.wait(second, 0)
+    queue.compare(owner, project, "page", awaited=True)
+    assert take(3) == "second page first"
+
+
+def test_one_file_sent_by_several_at_once_makes_one_project(transactional_db, owner, engineer, small_job, sent):
+    jobs = at_once(*(lambda user=user: queue.compare_file(user, small_job) for user in (owner, engineer) * 2))
+    assert len({job.pk for job in jobs}) == catalogue.visible(owner).count() == 1
 
 
 def test_a_revision_of_another_release_is_not_studied(owner, revision):

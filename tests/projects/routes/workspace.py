@@ -2,7 +2,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from tests.projects.routes.table import EDITOR, Route
 
-CHECK, SAVE = {"action": "check", "draft": {}}, {"action": "save", "draft": {}}
+CHECK = {"action": "check", "draft": {}}
 
 
 def project(*more):
@@ -13,13 +13,12 @@ def dropped(world):
     return {"files": SimpleUploadedFile(*world.columns_csv)}
 
 
-def grid(world):
-    from projects.services import contents
+def saving(**draft):
+    def body(world):
+        world.project.refresh_from_db()
+        return {"action": "save", "draft": draft, "version": world.project.version}
 
-    now = contents.read(world.project)
-    draft = {"bays_x_m": "4", "bays_y_m": "4", "storeys": "2"}
-    version = {"columns": now.version("columns"), **{key: now.version("takedown", key) for key in draft}}
-    return {"action": "save", "draft": draft, "version": version}
+    return body
 
 
 ROUTES = [
@@ -35,17 +34,17 @@ ROUTES = [
     Route("project_files", args=project()),
     Route("project_files", "POST", EDITOR, project(), form=dropped),
     Route("project_grid", args=project()),
-    Route("project_grid", "POST", EDITOR, project(), json=grid),
+    Route("project_grid", "POST", EDITOR, project(), json=saving(bays_x_m="4", bays_y_m="4", storeys="2")),
     Route("project_book", "POST", EDITOR, project(), form=lambda world: {"book": world.book.pk}),
     Route("project_every_kind", "POST", EDITOR, project()),
     Route("project_section", args=project("prices")),
     Route("project_section", "POST", args=project("columns"), json=CHECK),
-    Route("project_section", "POST", EDITOR, project("details"), json=SAVE),
+    Route("project_section", "POST", EDITOR, project("details"), json=saving()),
     Route("project_items", args=project("options")),
     Route("project_item_new", args=project("boreholes")),
-    Route("project_item_new", "POST", EDITOR, project("boreholes"), json=SAVE),
+    Route("project_item_new", "POST", EDITOR, project("boreholes"), json=saving()),
     Route("project_item", args=project("options", 0)),
-    Route("project_item", "POST", EDITOR, project("boreholes", 0), json=SAVE),
+    Route("project_item", "POST", EDITOR, project("boreholes", 0), json=saving()),
     Route("project_item_copy", "POST", EDITOR, project("options", 0)),
     Route("project_item_remove", "POST", EDITOR, project("boreholes", 0), form={"name": "BH-1"}),
     Route("import", args=lambda world: [world.batch.pk]),

@@ -108,7 +108,8 @@ def test_an_export_imports_without_loss(client, owner, book):
 
 
 @pytest.mark.parametrize(
-    ("content", "told"), [(b"{", "line 1"), (json.dumps({**SMALL_BOOK, "year": 12}).encode(), "year"), (b"[]", "")]
+    ("content", "told"),
+    [(b"{", "line 1"), (json.dumps({**SMALL_BOOK, "year": 12}).encode(), "Year"), (b"[]", "")],
 )
 def test_a_file_that_is_no_book_is_refused_with_its_place(client, owner, read, content, told):
     page = client.post(reverse("books"), {"file": SimpleUploadedFile("book.json", content)})

@@ -110,7 +110,9 @@ def test_a_field_takes_what_an_engineer_writes(model, key, text, units, value):
 
 def test_a_lone_1_250_is_asked_about_with_both_readings():
     (fault,) = read(Load, {"p_kn": "1.250"}, language="id")[1].faults
-    assert fault.readings == [["1250", 1250], ["1,25", 1.25]]
+    assert fault.readings == [["1250", "1250"], ["1,25", "1,25"]]
+    (fault,) = read(Load, {"p_kn": "196.133"})[1].faults
+    assert [read(Load, {"p_kn": cell})[0]["p_kn"] for _, cell in fault.readings] == [196133, 196.133]
 
 
 @pytest.mark.parametrize(("other", "meant"), [("0.5", 1.25), ("980,5", 1250)])

@@ -4,7 +4,7 @@ from django.urls import reverse
 from geotech.options.registry import KINDS
 from geotech.project import parse_project
 from projects.services import books, catalogue, contents, results
-from projects.services.contents import LEFT_OUT, Change
+from projects.services.contents import Change
 from projects.web.forms.drafts import JOIN
 from projects.web.inputs.sections import LISTS, SECTIONS
 
@@ -96,29 +96,6 @@ def test_the_totals_beside_the_grid_include_shears_where_there_are_any(client, p
     quake = [{**each, JOIN.join(("loads", "quake_x", "vx_kn")): "3,1"} for each in form.draft["columns"]]
     panel = form.check(columns=quake)["panel"]
     assert ("ΣVx (t)" in panel, ">12.40<" in panel, "ΣVy" in panel) == (True, True, False)
-
-
-def test_two_editors_clash_over_the_same_key_and_over_no_other(project, open_form, stored):
-    first, second = (open_form("project_section", project, "details") for _ in range(2))
-    first.save(client="PT Satu")
-    assert second.save(location="Malang").status_code == 200
-    clash = second.save(client="PT Dua")
-    assert clash.status_code == 409
-    assert clash.json()["page"]["form"]["draft"]["client"][0] == stored(project)["client"] == "PT Satu"
-    second.form = clash.json()["page"]["form"]
-    second.save(client="PT Dua")
-    assert (stored(project)["client"], stored(project)["location"]) == ("PT Dua", "Malang")
-
-
-def test_an_edit_follows_its_borehole_when_the_list_changes(owner, project, open_form, stored):
-    contents.save(owner, project, Change(("boreholes", contents.END), {"name": "BH-2"}))
-    first, second = (open_form("project_item", project, "boreholes", at) for at in (0, 1))
-    contents.save(owner, project, Change(("boreholes", 0), LEFT_OUT))
-    lost = first.save(water_table_m="9")
-    assert lost.status_code == 409
-    assert "/new/" in lost.json()["page"]["form"]["url"]
-    assert second.save(water_table_m="2").status_code == 200
-    assert stored(project)["boreholes"] == [{"name": "BH-2", "water_table_m": 2}]
 
 
 def test_removing_a_borehole_never_takes_the_one_that_moved_into_its_place(client, project, stored):
@@ -232,48 +209,6 @@ def test_an_archived_project_is_read_only(owner, project, open_form):
 )
 def test_a_draft_of_the_wrong_shape_is_no_crash(project, open_form, columns):
     assert open_form("project_section", project, "columns").send("check", {"columns": columns}).status_code == 200
-
-
-@pytest.mark.parametrize(
-    ("text", "cells", "rows"),
-    [
-        ("Depth\tqc\r\nm\tkPa\r\n0,2\t1.250\r\n", False, [["0,2", "1.250"]]),
-        ("1,5\n\n2,25\n", False, [["1,5"], [""], ["2,25"]]),
-        ("1;2\n3;4", False, [["1", "2"], ["3", "4"]]),
-        ("Rp 27.000\nRp 5", True, [["Rp 27.000"], ["Rp 5"]]),
-        ("soft, grey\nstiff, red", True, [["soft, grey"], ["stiff, red"]]),
-    ],
-)
-def test_a_pasted_block_loses_its_headings_and_keeps_its_blank_rows(client, text, cells, rows):
-    sent = {"text": text, "cells": cells, "units": ["m", "kPa"]}
-    assert client.post(reverse("paste"), sent, content_type="application/json").json()["rows"] == rows
-
-
-@pytest.mark.parametrize(
-    ("heading", "force_kn", "moment_knm"),
-    [
-        ("Name\tP (ton)\tMx (ton.m)", 98.0665, 19.6133),
-        ("Name\tFZ\tMX\n\tkgf\tkgf-m", 0.0980665, 0.0196133),
-        ("Name\tP, kN\tMx [kN-m]", 10, 2),
-        ("Name\tAxial N\tMx", 10, 2),
-    ],
-)
-def test_pasted_numbers_are_in_the_units_of_their_heading(
-    client, project, open_form, stored, heading, force_kn, moment_knm
-):
-    sent = {"text": f"{heading}\nA1\t10\t2\n", "cells": True, "units": [None, "kN", "kNm"]}
-    ((name, force, moment),) = client.post(reverse("paste"), sent, content_type="application/json").json()["rows"]
-    row = {"name": name, "x_m": "0", "y_m": "0", DEAD: force, DEAD.replace("p_kn", "mx_knm"): moment}
-    open_form("project_section", project, "columns").save(columns=[row])
-    assert stored(project)["columns"][0]["loads"]["dead"] == {"p_kn": force_kn, "mx_knm": moment_knm}
-
-
-def test_moments_pasted_on_a_column_of_forces_are_refused(client, project, open_form):
-    sent = {"text": "Mx (kNm)\n12\n", "cells": True, "units": ["kN"]}
-    ((moment,),) = client.post(reverse("paste"), sent, content_type="application/json").json()["rows"]
-    row = {"name": "A1", "x_m": "0", "y_m": "0", DEAD: moment}
-    (error,) = open_form("project_section", project, "columns").check(columns=[row])["errors"]
-    assert error["code"] == "form.wrong_unit"
 
 
 def test_an_unreadable_cell_hides_no_number_that_is_out_of_range(project, open_form):

@@ -36,7 +36,8 @@ def test_a_changed_dimension_is_kept_and_the_page_tells_what_followed(revision, 
     assert {pad["size_x_m"] for pad in option.design["pads"]} == {2.5}
     assert option.total_cost > before
     assert f"Rp{before:,.0f} → Rp{option.total_cost:,.0f}" in read(page)
-    assert page.context["revision"].note == "Telapak: Pad size 2,5 m"
+    assert page.context["revision"].note == "Telapak: Pad size 2.5 m"
+    assert page.context["revision"].notes["id"] == "Telapak: Ukuran telapak 2,5 m"
 
 
 def test_a_ticked_dimension_keeps_the_chosen_value_and_an_unticked_one_is_released(three, send):
@@ -90,13 +91,16 @@ def test_a_cap_is_given_another_number_of_piles_and_is_checked_with_them(three, 
         each["piles_m"] for each in before if each is not before[place]
     ]
     assert [each.id for each in page["option"].checks if not each.passes] == []
-    assert page["revision"].note == "Strauss, B1: Number of piles 7; Pile size 0,4 m; Cap: Thickness 0,7 m"
+    assert page["revision"].note == "Strauss, B1: Number of piles 7; Pile size 0.4 m; Cap: Thickness 0.7 m"
 
 
-def test_one_cap_of_precast_piles_takes_another_size_from_the_catalogue(compared, send):
+def test_one_cap_of_precast_piles_takes_another_size_only_from_the_catalogue(compared, send):
     piles = {"name": "Pancang", "kind": "driven_pile", "shape": "square", "diameter_m": 0.25, "length_m": 9}
     revision = compared(options=[piles])
     place = place_of(results.option(revision, 0).design["groups"], "A1")
+    refused = send(revision, 0, {f"groups.{place}.diameter_m": "0.27"}, at="A1").context["pins"].rows
+    assert ["0.2, 0.25, 0.3, 0.35, 0.4 m" in row.error for row in refused if row.error] == [True]
+    assert asked(revision) == piles
     option = send(revision, 0, {f"groups.{place}.diameter_m": "0.3"}, at="A1").context["option"]
     assert sorted(each["diameter_m"] for each in option.design["groups"]) == [0.25, 0.25, 0.25, 0.3]
     assert option.bill
@@ -162,12 +166,68 @@ def test_a_bad_value_is_told_at_its_field_and_stays_as_typed(revision, send, typ
     assert revision.project.revisions.count() == 1
 
 
-def test_a_colleagues_change_is_not_overwritten(client, engineer, revision, read):
+def test_a_colleagues_change_is_kept_or_else_shown_before_it_is_replaced(client, engineer, revision, read, click):
     address = reverse("revision_option", args=[revision.pk, 0])
-    version = client.get(address).context["pins"].version
+    send = click(client, address, address, **{"hold.depth_m": "on"})
     contents.save(engineer, revision.project, Change(("options", 0, "depth_m"), 1.8))
-    assert "Engineer saved this project" in read(client.post(address, {"version": version, "depth_m": "2"}))
+    page = send(depth_m="2")
+    assert "Engineer has meanwhile changed Options › Telapak › Depth to 1.8 m" in read(page)
     assert asked(revision)["depth_m"] == 1.8
+    send(size_m="2")
+    assert (asked(revision)["depth_m"], asked(revision)["size_m"]) == (1.8, 2)
+    send(depth_m="2", overruled=" ".join(page.context["pins"].overruled))
+    assert (asked(revision)["depth_m"], asked(revision)["size_m"]) == (2, 2)
+
+
+def test_a_resize_from_an_earlier_revision_keeps_the_later_ones(revision, send, read):
+    pads = results.option(revision, 0).design["pads"]
+    first, second = place_of(pads, "A1"), place_of(pads, "B2")
+    send(revision, 0, {f"pads.{first}.size_x_m": "2.2"}, at="A1")
+    send(revision, 0, {f"pads.{second}.size_x_m": "2.4"}, at="B2")
+    assert [asked(revision)["pads"][at]["size_x_m"] for at in (first, second)] == [2.2, 2.4]
+    assert "changed since revision 1" in read(send(revision, 0, {f"pads.{first}.size_x_m": "2.6"}, at="A1"))
+    assert asked(revision)["pads"][first]["size_x_m"] == 2.2
+
+
+def test_a_resize_from_an_earlier_revision_does_not_overrule_a_later_pin(revision, send, read):
+    send(revision, 0, {"depth_m": "2"})
+    place = place_of(results.option(revision, 0).design["pads"], "A1")
+    assert "changed since revision 1" in read(send(revision, 0, {f"pads.{place}.size_x_m": "2.2"}, at="A1"))
+
+
+def test_the_last_resize_is_undone_alone(revision, send):
+    pads = results.option(revision, 0).design["pads"]
+    second = send(revision, 0, {f"pads.{place_of(pads, 'A1')}.size_x_m": "2.2"}, at="A1").context["revision"]
+    before = asked(revision)
+    third = send(second, 0, {f"pads.{place_of(pads, 'B2')}.size_x_m": "0.4"}, at="B2").context["revision"]
+    assert send(third, 0, {"action": "back"}).context["revision"].note == "Telapak: as it was in revision 2"
+    assert asked(revision) == before
+
+
+def test_what_changed_after_a_resize_is_one_line_in_either_language(client, three, send):
+    before = results.option(three, 1).design["groups"]
+    place = place_of(before, "A2")
+    count = len(before[place]["piles_m"])
+    send(three, 1, {f"groups.{place}.count": str(count + 1)}, at="A2")
+    address = reverse("changes", args=[three.project_id])
+    drawn, resized = client.get(address).context["lists"][0][1]
+    assert (drawn.before, drawn.after) == ("sized by Pondasi", "kept as drawn")
+    assert re.fullmatch(rf"A2: {count} piles? → {count + 1}; Cap, Outline [\d. ×]+m → [\d. ×]+m", resized.summary)
+    assert f"Strauss, A2: Jumlah tiang {count + 1}" in client.get(address, {"lang": "id"}).text
+
+
+@pytest.mark.parametrize("is_edited_again", [False, True])
+def test_cancelling_a_pin_takes_it_back_or_says_that_it_stays(
+    client, engineer, revision, send, read, monkeypatch, is_edited_again
+):
+    monkeypatch.setattr("projects.jobs.runner.send", lambda id: None)
+    job = send(revision, 0, {"depth_m": "2"}).context["job"]
+    later = [Change(("client",), "PT Lain"), *[Change(("options", 0, "depth_m"), 2.5)] * is_edited_again]
+    contents.save(engineer, revision.project, *later)
+    told = read(client.post(reverse("job_cancel", args=[job.pk]), follow=True))
+    assert ("the option stays" if is_edited_again else "The option is as it was") in told
+    assert asked(revision)["depth_m"] == (2.5 if is_edited_again else 1.5)
+    assert contents.read(revision.project).get("client") == "PT Lain"
 
 
 def test_an_option_that_was_renamed_cannot_be_pinned(owner, revision, send, read):
