@@ -1,6 +1,7 @@
 """Readers of the files that consultants have. They know nothing of Django or of storage."""
 
 from projects.readers import words as words
+from projects.readers import words_doubts as words_doubts
 from projects.readers import words_faults as words_faults
 from projects.readers import words_tables as words_tables
 from projects.readers.delimited import split_block

@@ -182,7 +182,7 @@ def _read_table(part: Part, found: Found) -> None:
         return
     if table.rows:
         READERS[found.layout](table)
-    table.warn_of_unused_columns()
+    table.warn_of_columns()
 
 
 def _read_project(part: Part, text: str) -> None:

@@ -22,7 +22,10 @@ LOOSE, UNKNOWN = 9, 10
 Header = tuple[str, ...]
 """The cells above one column, from the top."""
 
-_GREEK = str.maketrans({"γ": " gamma ", "φ": " phi ", "ϕ": " phi ", "ø": " phi ", "σ": " sigma ", "ν": " nu ", "'": ""})
+_GREEK = str.maketrans({
+    "γ": " gamma ", "φ": " phi ", "ϕ": " phi ", "ø": " phi ", "σ": " sigma ", "∑": " sigma ", "ν": " nu ",
+    "δ": " delta ", "∆": " delta ", "'": "",
+})  # fmt: skip
 _BRACKET = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 # How a column was worked out is not what it holds: `HS = HL/10` is no HL, and `(JP - PK)/10` no difference.
 _FORMULA = re.compile(r"\([^()]*\) ?[/x×*] ?\d[\d/.,]*|(?<=\w) ?= ?(?:[^()\[\]]|\([^()]*[+-][^()]*\))*")

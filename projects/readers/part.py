@@ -40,6 +40,7 @@ class Understood:
     name: Text
     unit: str = ""
     setting: Setting | None = None
+    is_guess: bool = False
 
 
 class LeftOut(NamedTuple):

@@ -79,6 +79,7 @@ class Reading:
                     "meaning": each.meaning,
                     "meaning_name": show(each.name, language),
                     "unit": each.unit,
+                    "is_guess": each.is_guess,
                     "setting": each.setting and setting(each.setting),
                 }
                 for each in part.columns

@@ -22,6 +22,10 @@ UNCALCULATED = "=?"
 _XLSX_FORMULA = re.compile(
     rb"<c ([^<>]{0,200})>\s*<f\b[^<>]{0,200}?(?:/>|>[^<]*</f>)\s*(?:<v ?/>|<v>([^<]*)</v>)?\s*</c>"
 )
+_XLSX_STYLED = re.compile(
+    rb'<c ([^<>]{0,100}?\bs="(\d+)"[^<>/]{0,100})>\s*(?:<f\b[^<>]{0,200}?(?:/>|>[^<]*</f>)\s*)?'
+    rb"<v>(-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)</v>\s*</c>"
+)
 _ODS_ERROR = b'office:string-value="" calcext:value-type="error"'
 # A FORMULA record whose result is of type 2, and a BOOLERR record whose flag is set, each with one of Excel's errors.
 _XLS_FORMULA_ERROR = re.compile(
@@ -76,6 +80,7 @@ def _zip_with_errors_shown(content: bytes) -> bytes:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         names = archive.namelist()
         is_stale = "xl/workbook.xml" in names and b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
+        percent_styles = _percent_styles(archive.read("xl/styles.xml")) if "xl/styles.xml" in names else []
         changed = {}
         for name in names:
             if name == "content.xml" or (name.startswith("xl/worksheets/") and name.endswith(".xml")):
@@ -83,6 +88,8 @@ def _zip_with_errors_shown(content: bytes) -> bytes:
                 shown = (
                     xml.replace(_ODS_ERROR, b"") if name == "content.xml" else _sheet_with_errors_shown(xml, is_stale)
                 )
+                if percent_styles:
+                    shown = _with_percentages_shown(shown, percent_styles)
                 if shown != xml:
                     changed[name] = shown
         if not changed:
@@ -91,6 +98,33 @@ def _zip_with_errors_shown(content: bytes) -> bytes:
             for name in dict.fromkeys(names):
                 copy.writestr(name, changed.pop(name) if name in changed else archive.read(name))
     return output.getvalue()
+
+
+def _percent_styles(xml: bytes) -> list[bytes]:
+    """The numbers of the styles that show a cell as a percentage."""
+    formats = {b"9", b"10"}
+    for tag in re.findall(rb"<numFmt [^<>]*>", xml):
+        number, code = re.search(rb'numFmtId="(\d+)"', tag), re.search(rb'formatCode="([^"]*)"', tag)
+        # A per cent sign in quotes or after a backslash is only printed: it does not scale the figure.
+        if number and code and b"%" in re.sub(rb"&quot;.*?&quot;|\\.", b"", code[1]):
+            formats.add(number[1])
+    styles = re.findall(rb"<xf\b[^<>]*>", xml.partition(b"<cellXfs")[2].partition(b"</cellXfs>")[0])
+    numbers = (re.search(rb'numFmtId="(\d+)"', style) for style in styles)
+    return [b"%d" % index for index, number in enumerate(numbers) if number and number[1] in formats]
+
+
+def _with_percentages_shown(xml: bytes, styles: list[bytes]) -> bytes:
+    """0.45 that is shown as 45% becomes the text `45%`."""
+    wanted = set(styles)
+
+    def shown(cell: re.Match[bytes]) -> bytes:
+        if cell[2] not in wanted or re.search(rb'\bt="[^n]', cell[1]):
+            return cell[0]
+        # One decimal more than three, so that 1.250 is not mistaken for thousands.
+        figure = re.sub(rb"(\.\d{3})$", rb"\g<1>0", b"%.10g" % (100 * float(cell[3])))
+        return b'<c %s t="str"><v>%s%%</v></c>' % (re.sub(rb'\bt="\w*"', b"", cell[1]), figure)
+
+    return _XLSX_STYLED.sub(shown, xml)
 
 
 def _sheet_with_errors_shown(xml: bytes, is_stale: bool) -> bytes:

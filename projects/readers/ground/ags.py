@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from geotech.inputs.ground import DEPTH
+from geotech.inputs.ground import DEPTH, LEVEL
 from geotech.inputs.job import MOST_BOREHOLES
 from geotech.records import Message, say
 from projects.readers.ground.ags_groups import Group, read_groups
 from projects.readers.ground.ags_laboratory import add_laboratory_values
-from projects.readers.ground.holes import Cone, cone_readings, give_hole
+from projects.readers.ground.holes import Cone, add_hammer_energy, cone_readings, give_hole
 from projects.readers.ground.soils import REFUSAL_N, parse_blows, soil_for, soil_of
 from projects.readers.part import SKIP, Part, Understood, some
 from projects.readers.tables.table import Numbers
@@ -24,6 +24,7 @@ Holes = dict[str, dict[str, Any]]
 SEATING_REFUSAL = 25
 SEATING_DRIVE_MM = 150
 TEST_DRIVE_MM = 300
+PAST_THE_END_M = 0.5
 
 # The hundreds of the standard legend codes.
 _LEGEND = {"1": "fill", "2": "clay", "3": "silt", "4": "sand", "5": "gravel", "6": "peat", "7": "gravel", "8": "rock"}
@@ -34,6 +35,7 @@ _CONES = {
     "CPTT": ("CPTT_DPTH", "CPTT_QC", "CPTT_FS"),
 }
 _WATER = ("WSTG_DPTH", "WSTD_POST", "WSTK_DEP", "WSTK_POST", "POBS_DEP")
+_WATER_IN_TESTS = ("ISPT_WAT", "SCPG_WAT", "CPTG_WAT")
 _STOPPED = re.compile(r"(?:^|[/(=] ?)(\d{1,3}) ?(for|/) ?(\d{1,3}) ?(mm)?\)?$", re.A)
 
 
@@ -51,12 +53,15 @@ def read_ags(part: Part, lines: list[str]) -> None:
     for name, x_m, y_m in zip(places.texts("LOCA_ID"), *map(places.lengths, ("LOCA_NATE", "LOCA_NATN")), strict=True):
         if name in holes and x_m and y_m:
             holes[name] |= {"x_m": x_m, "y_m": y_m}
+    for name, level_m in zip(places.texts("LOCA_ID"), places.lengths("LOCA_GL"), strict=True):
+        if name in holes and level_m is not None and LEVEL.low <= level_m <= LEVEL.high:
+            holes[name]["level_m"] = level_m
     final_depths = dict(zip(places.texts("LOCA_ID"), places.lengths("LOCA_FDEP"), strict=True))
     _add_strata(part, groups.get("GEOL", Group()), holes, final_depths)
-    _add_spt(part, groups.get("ISPT", Group()), holes)
+    _add_spt(part, groups.get("ISPT", Group()), holes, final_depths)
     for name in filter(groups.__contains__, _CONES):
         _add_cone(part, groups[name], holes, *_CONES[name])
-    _add_water(groups, holes)
+    _add_water(part, groups, holes)
     add_laboratory_values(part, groups, holes)
     part.stop_to_ask()
     for hole in holes.values():
@@ -102,7 +107,7 @@ def _fitted(part: Part, group: Group, hole: dict[str, Any], final_m: float | Non
             part.leave_out(group.lines[row], group.text(row), say("read.left.repeated_depth", depth=layer["top_m"]))
     layers = list(by_top.values())
     ends = [(upper, lower["top_m"]) for upper, lower in pairwise(layers)]
-    if final_m and layers[-1]["top_m"] < final_m < layers[-1]["bottom_m"] - 0.5:
+    if final_m and layers[-1]["top_m"] < final_m < layers[-1]["bottom_m"] - PAST_THE_END_M:
         ends.append((layers[-1], final_m))
     for layer, end_m in ends:
         if layer["bottom_m"] > end_m:
@@ -111,17 +116,19 @@ def _fitted(part: Part, group: Group, hole: dict[str, Any], final_m: float | Non
     return layers
 
 
-def _add_spt(part: Part, group: Group, holes: Holes) -> None:
+def _add_spt(part: Part, group: Group, holes: Holes, final_depths: dict[str, float | None]) -> None:
     blows = list(zip(*(group.numbers(f"ISPT_INC{n}") for n in range(1, 7)), strict=True))
     driven = list(zip(*(group.lengths(f"ISPT_PEN{n}", "mm") for n in range(1, 7)), strict=True))
     summary = list(zip(*map(group.numbers, ("ISPT_SEAT", "ISPT_MAIN")), group.texts("ISPT_REP"), strict=True))
-    stopped = 0
+    stopped, names = 0, group.texts("LOCA_ID")
     seen: set[tuple[str, float]] = set()
     for row, hole, depth_m, written in _rows(group, holes, group.lengths("ISPT_TOP"), group.texts("ISPT_NVAL")):
         drive = _from_drive(blows[row], driven[row], *summary[row])
         count = parse_blows(written) or drive
         if depth_m is None or not 0 <= depth_m <= DEPTH.high:
             part.leave_out(group.lines[row], group.text(row), say("read.left.depth", depth=depth_m, most=DEPTH.high))
+        elif (final_m := final_depths.get(names[row])) and depth_m > final_m + PAST_THE_END_M:
+            part.leave_out(group.lines[row], group.text(row), say("read.left.below_hole", depth=depth_m, end=final_m))
         elif (hole["name"], depth_m) in seen:
             part.leave_out(group.lines[row], group.text(row), say("read.left.repeated_depth", depth=depth_m))
         elif count is None:
@@ -135,8 +142,12 @@ def _add_spt(part: Part, group: Group, holes: Holes) -> None:
                 {"depth_m": depth_m, "n": count[0]} | ({"refusal": True} if count[1] else {})
             )
             stopped += count[1] and not written
-    for hole in holes.values():
+    energies: dict[str, list[float | None]] = {}
+    for name, percent in zip(names, group.numbers("ISPT_ERAT"), strict=True):
+        energies.setdefault(name, []).append(percent)
+    for name, hole in holes.items():
         hole.get("spt", []).sort(key=lambda each: each["depth_m"])
+        add_hammer_energy(part, hole, energies.get(name, []))
     if stopped:
         part.warn(say("read.refusals", count=stopped))
 
@@ -200,9 +211,16 @@ def _measured(part: Part, group: Group, heading: str, meaning: str, dimension: D
     return [each and each * size for each in values]
 
 
-def _add_water(groups: dict[str, Group], holes: Holes) -> None:
-    """The highest level that was struck, or that the water rose to or stood at."""
-    levels = [(groups[each[:4]], groups[each[:4]].lengths(each)) for each in _WATER if each[:4] in groups]
+def _add_water(part: Part, groups: dict[str, Group], holes: Holes) -> None:
+    """The highest level that was struck, or that the water rose to or stood at.
+
+    The water in a hole during a test may be the driller's own, so that counts only where nothing else is recorded.
+    """
+
+    def recorded(headings: tuple[str, ...]) -> list[tuple[Group, Numbers]]:
+        return [(groups[each[:4]], groups[each[:4]].lengths(each)) for each in headings if each[:4] in groups]
+
+    levels = recorded(_WATER)
     if monitored := groups.get("MOND"):
         readings = zip(*map(monitored.texts, ("MOND_TYPE", "MOND_UNIT")), monitored.numbers("MOND_RDNG"), strict=True)
         depths = [
@@ -210,6 +228,14 @@ def _add_water(groups: dict[str, Group], holes: Holes) -> None:
             for kind, unit, depth in readings
         ]
         levels.append((monitored, depths))
+    _take_highest(levels, holes)
+    unknown = {name: hole for name, hole in holes.items() if "water_table_m" not in hole}
+    _take_highest(recorded(_WATER_IN_TESTS), unknown)
+    if names := [hole["name"] for hole in unknown.values() if "water_table_m" in hole]:
+        part.warn(say("read.water_in_tests", names=some(names)))
+
+
+def _take_highest(levels: list[tuple[Group, Numbers]], holes: Holes) -> None:
     for group, depths in levels:
         for _, hole, depth_m in _rows(group, holes, depths):
             if depth_m is not None and -20 <= depth_m <= DEPTH.high:

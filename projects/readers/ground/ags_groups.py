@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 
 from geotech.records import say
 from projects.readers.delimited import split_lines
 from projects.readers.numbers import plain_column, spell
-from projects.readers.part import Part
+from projects.readers.part import Part, some
 from projects.readers.text import tidy
 from projects.readers.units import LENGTH, neat
 
@@ -39,7 +40,7 @@ class Group:
         return [each and neat(each * size) for each in self.numbers(heading)]
 
     def unit(self, heading: str) -> str:
-        return dict(zip(self.headings, self.units, strict=False)).get(heading, "")
+        return next((unit for name, unit in zip(self.headings, self.units, strict=False) if name == heading), "")
 
     def text(self, row: int) -> str:
         return tidy(" | ".join(filter(None, self.rows[row]))[:200])
@@ -71,6 +72,8 @@ def read_groups(part: Part, lines: list[str]) -> dict[str, Group]:
         elif mark == "HEADING" or (mark.startswith("*") and not group.rows):
             cells = row[1:] if mark == "HEADING" else row
             group.headings += [cell.lstrip("*?").upper().replace("HOLE_", "LOCA_") for cell in cells if cell]
+            if twice := [heading for heading, count in Counter(group.headings).items() if count > 1]:
+                part.warn(say("read.heading_twice", line=line, names=some(twice)))
         elif mark in ("UNIT", "<UNITS>"):
             group.units = row[1:] if mark == "UNIT" else ["", *row[1:]]
         elif mark == "<CONT>" and group.rows:

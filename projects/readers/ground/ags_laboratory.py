@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from statistics import median
@@ -28,6 +29,10 @@ _RESULTS: dict[str, tuple[Dimension | None, str]] = {
     "plasticity_index_percent": (None, "LLPL_PI"),
     "fines_percent": (None, "GRAG_FINE"),
 }
+_OF_ANY_SPECIMEN = ("plasticity_index_percent", "fines_percent")
+_GENERAL = {"TRIT": "TRIG", "TRIX": "TRIG", "CONS": "CONG"}
+"""The groups that tell the condition of other groups' specimens."""
+_REMADE = re.compile(r"rem|rec|comp|dist", re.I)
 _BY_TEST_TYPE = {"TRIG_COH": True, "TRIG_PHI": True, "TRIG_CU": False, "TRIX_CU": False}
 """Whether a result is of use from a consolidated test (CU, CD and the like), or from any other."""
 
@@ -65,6 +70,8 @@ def _results(part: Part, groups: dict[str, Group]) -> Iterator[tuple[str, Group,
             values = group.numbers(heading)
             if heading in _BY_TEST_TYPE:
                 values = _of_fitting_tests(part, groups, heading, values)
+            if key not in _OF_ANY_SPECIMEN:
+                values = _of_undisturbed_soil(part, groups, heading, values)
             if dimension and any(values):
                 stated = dimension.named(group.unit(heading))
                 unit = stated or part.unit_for(f"{heading.lower()}_unit", heading, dimension, None)
@@ -94,6 +101,24 @@ def _of_fitting_tests(part: Part, groups: dict[str, Group], heading: str, values
             reason = say("read.left.test_type", heading=heading, type=tidy(kind[:20]))
             part.leave_out(group.lines[row], group.text(row), reason)
     return fitting
+
+
+def _of_undisturbed_soil(part: Part, groups: dict[str, Group], heading: str, values: Numbers) -> Numbers:
+    """A specimen that was remoulded or compacted does not have the strength or the weight of the ground."""
+    name = heading[:4]
+    group, general = groups.get(name, Group()), groups.get(_GENERAL.get(name, name), Group())
+    conditions = general.texts(f"{_GENERAL.get(name, name)}_COND")
+    if group is not general:
+        by_specimen = dict(zip(_specimens(general), conditions, strict=True))
+        conditions = [by_specimen.get(each, "") for each in _specimens(group)]
+    kept: Numbers = []
+    for row, (condition, value) in enumerate(zip(conditions, values, strict=True)):
+        is_remade = value is not None and _REMADE.match(condition) is not None
+        kept.append(None if is_remade else value)
+        if is_remade:
+            reason = say("read.left.remoulded", heading=heading, condition=tidy(condition[:30]))
+            part.leave_out(group.lines[row], group.text(row), reason)
+    return kept
 
 
 def _specimens(group: Group) -> Iterator[tuple[str, ...]]:

@@ -2,31 +2,33 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import pairwise
 from statistics import median
 from typing import Any
 
-from geotech.inputs.ground import DEPTH, Layer
-from geotech.records import InputError, say, validate
-from projects.readers.ground.depths import COUNTER_WORDS, DEPTH_WORDS, NAME_WORDS, depth_ranges, depths_m
-from projects.readers.ground.holes import give_hole, hole_name
-from projects.readers.ground.soils import ASIDE, blows_of_increments, parse_blows, soil_for, soil_of
+from geotech.inputs.ground import DEPTH
+from geotech.records import say
+from projects.readers.ground.depths import COUNTER_WORDS, DEPTH_WORDS, NAME_WORDS, depth_ranges, depths_m, is_range
+from projects.readers.ground.holes import add_hammer_energy, doubt_unit, give_hole, hole_name
+from projects.readers.ground.soils import blows_of_increments, parse_blows, soil_of
+from projects.readers.ground.strata import SPT_LENGTH_M, apply_thicknesses, strata_of
 from projects.readers.headers import IGNORE, Field, Layout, text_of
-from projects.readers.numbers import is_blank
-from projects.readers.part import SKIP, placed
+from projects.readers.numbers import Cell, is_blank
+from projects.readers.part import named_choices
+from projects.readers.tables.finder import is_figure
 from projects.readers.tables.table import Numbers, Table
-from projects.readers.tables.titles import water_depth_m
+from projects.readers.tables.titles import facts_of_hole
 from projects.readers.units import CONSOLIDATION, LENGTH, STRESS, UNIT_WEIGHT, neat
 
-SPT_LENGTH_M = 0.61
 INCREMENTS = ("n1", "n2", "n3")
 
-Span = tuple[int, float, float]
-"""A stratum's row, top and bottom."""
+# Assumed: soil outside these ranges, in kPa, is likelier a wrong unit.
+_LIKELY = {"undrained_strength_kpa": (3, 1000), "cohesion_kpa": (0.9, 500), "modulus_kpa": (300, 1e8)}
 
-_DITTO = ("", '"', "sda", "s.d.a", "s.d.a.", "idem", "ditto")
 _DEPTH = rf"(?:(?:{DEPTH_WORDS}|layer|lapisan) )?"
 _SPT = r"(?:n ?)?spt(?: n)?"
+_NUMBERED = r"(?:spt|blows?|pukulan|n) ?(?:ke )?(?:%s)$"
 _NOT_AS_MEASURED = (
     r"(?:berat (?:isi|volume) )?kering|dry(?: density| unit weight)?|gamma d(?:ry)?"
     rf"|(?:{_SPT} |n )?(?:(?:ter)?koreksi|corrected|n ?1? ?60)"
@@ -40,12 +42,18 @@ _PROPERTIES = (
     ),
     Field(
         "unit_weight_kn_m3",
-        r"gamma(?: [bnmt]| wet| bulk)?|(?:bulk |wet )?(?:unit weight|density)"
-        r"|berat (?:isi|volume)(?: tanah)?(?: basah)?",
+        r"gamma(?: [bnmt]| wet| bulk| total)?|(?:(?:bulk|wet|total|moist|natural|in ?situ|soil) ){0,2}(?:unit weight|density)"
+        r"|berat (?:isi|volume)(?: tanah)?(?: basah| asli| total| alami)?",
         UNIT_WEIGHT,
         "weight",
     ),
-    Field("undrained_strength_kpa", r"[cs] ?u|undrained(?: shear)? strength|kuat geser tak terdrainase", STRESS, "cu"),
+    Field(
+        "undrained_strength_kpa",
+        r"[cs] ?u|undrained(?: shear)? strength|kuat geser tak terdrainase",
+        STRESS,
+        "cu",
+        "[cs] ?u (?:tor)?vane",
+    ),
     Field("cohesion_kpa", r"c|cohesion|kohesi", STRESS, "cohesion"),
     Field("friction_angle_deg", r"phi|friction angle|sudut (?:geser|gesek)"),
     Field("modulus_kpa", r"es|(?:youngs )?modulus(?: e| elastisitas)?", STRESS, "modulus"),
@@ -60,19 +68,23 @@ _PROPERTIES = (
         "cv",
     ),
     Field("plasticity_index_percent", r"pi|ip|plasticity index|indeks plastisitas"),
-    Field("fines_percent", r"fines(?: content)?|fc|butir halus"),
+    Field("fines_percent", r"fines(?: content)?|fc|butir halus|lolos (?:saringan )?(?:no )?200", loose="fines"),
 )
 
 
 def read_bore_log(table: Table) -> None:
     _name_unheaded_columns(table)
+    _name_columns_by_their_cells(table)
+    if not table.has("depth", "top", "bottom", "spt_depth", "thickness"):
+        return table.part.refuse(say("read.column_missing", names=[say("read.field.depth")]))
     tops, bottoms = depth_ranges(table, "top" if table.has("top") else "depth")
     if table.has("bottom"):
         bottoms = depths_m(table, "bottom")
     test_depths = depth_ranges(table, "spt_depth")[0]
     if table.has("top") and table.has("depth") and not table.has("spt_depth"):
         test_depths = depth_ranges(table, "depth")[0]
-    properties = {each.meaning: table.values(each.meaning, optional=True) for each in _PROPERTIES}
+    thicknesses, energies = depths_m(table, "thickness"), table.values("energy", optional=True)
+    properties = _laboratory_values(table)
     names = table.points()
     own_name = hole_name(table.part, table.found.point)
     holes: dict[str, list[int]] = {}
@@ -82,17 +94,17 @@ def read_bore_log(table: Table) -> None:
     texts = list(zip(table.texts("soil"), table.texts("description"), strict=True))
     finished = []
     for name, rows in holes.items():
-        hole: dict[str, Any] = {"name": name}
-        if (water := water_depth_m(table.titles)) is not None:
-            hole["water_table_m"] = water
-        spans = _spans(table, rows, tops, bottoms, any(any(texts[row]) for row in rows))
-        hole["layers"] = _layers(table, spans, texts, _values_by_stratum(rows, spans, properties))
+        hole: dict[str, Any] = {"name": name, **facts_of_hole(table.titles)}
+        apply_thicknesses(table, rows, tops, bottoms, thicknesses)
+        hole["layers"] = strata_of(table, rows, tops, bottoms, texts, properties)
         hole["spt"] = _tests(table, rows, blows, tops, bottoms, test_depths)
+        add_hammer_energy(table.part, hole, [energies[row] for row in rows])
         finished.append({key: value for key, value in hole.items() if value != []})
     table.part.stop_to_ask()
     for hole in finished:
         if "layers" in hole or "spt" in hole:
             give_hole(table.part, hole, "BH")
+    return None
 
 
 def _name_unheaded_columns(table: Table) -> None:
@@ -106,105 +118,43 @@ def _name_unheaded_columns(table: Table) -> None:
             table.assign(index, meaning)
 
 
-def _spans(table: Table, rows: list[int], tops: Numbers, bottoms: Numbers, described: bool) -> list[Span]:
-    """Each row's stratum. A row with one depth, or with just the length of a test, reaches up to the row above."""
-    if not described:
-        return []
-    ranges = [(row, tops[row], bottoms[row]) for row in rows if tops[row] is not None or bottoms[row] is not None]
-    whole = [(row, top, bottom) for row, top, bottom in ranges if top is not None and bottom is not None]
-    touching = any(abs(upper[2] - lower[1]) < 0.11 for upper, lower in pairwise(whole))
-    if whole and (touching or any(bottom - top > SPT_LENGTH_M for _, top, bottom in whole)):
-        for row in sorted(set(rows) - {row for row, _, _ in whole}):
-            if any(soil_of(text_of(table.cells(each)[row])) for each in ("soil", "description") if table.has(each)):
-                table.part.leave_out(table.lines[row], table.rows[row], say("read.left.stratum"))
-        return whole
-    depths = [(row, bottom if bottom is not None else top or 0) for row, top, bottom in ranges]
-    if again := next((lower for upper, lower in pairwise(depths) if lower[1] < upper[1]), None):
-        table.part.refuse(say("read.depths_again", depth=again[1]), table.lines[again[0]])
-        return []
-    if (
-        len(depths) > 1
-        and (table.has("top") or (depths[0][1] == 0 and _is_described(table, depths[0][0])))
-        and not whole
-    ):
-        table.part.warn(say("read.strata:from_top"))
-        spans = [(row, top, bottom) for (row, top), (_, bottom) in pairwise(depths)]
-        if _is_described(table, depths[-1][0]):
-            table.part.leave_out(table.lines[depths[-1][0]], "", say("read.left.no_bottom"))
-        return spans
-    table.part.warn(say("read.strata:to_bottom"))
-    above = [0.0, *(depth for _, depth in depths)]
-    return [(row, top, bottom) for (row, bottom), top in zip(depths, above, strict=False) if bottom != top]
+def _name_columns_by_their_cells(table: Table) -> None:
+    """`Lapisan` heads depths on some logs, and numbers or soils on others. `Log` may head the soils."""
+    if table.has("layer"):
+        index, texts = table.where["layer"], [text for text in table.texts("layer") if text]
+        is_numbering = all(text.isdigit() for text in texts) and all(
+            int(lower) in (int(upper) + 1, 1) for upper, lower in pairwise(["0", *texts])
+        )
+        table.release("layer")
+        if not (is_numbering or table.has("depth", "top", "bottom")) and all(map(_is_depth, texts)):
+            table.guess(index, "depth")
+
+    def share_of_soils(cells: Sequence[Cell]) -> float:
+        texts = [text_of(cell) for cell in cells[:200] if cell != ""]
+        return sum(soil_of(text) is not None for text in texts) / max(len(texts), 1)
+
+    if not table.has("soil") and share_of_soils(table.cells("description")) < 0.5:
+        for index in [each for each in table.unused() if share_of_soils(table.cells_at(each)) > 0.5][:1]:
+            table.guess(index, "soil")
 
 
-def _is_described(table: Table, row: int) -> bool:
-    return any(table.has(meaning) and table.cells(meaning)[row] != "" for meaning in ("soil", "description"))
+def _is_depth(text: str) -> bool:
+    return is_range(text) or is_figure(text)
 
 
-def _values_by_stratum(
-    rows: list[int], spans: list[Span], properties: dict[str, Numbers]
-) -> dict[int, dict[str, float]]:
-    """A stratum takes the median of the values on its own row and on the rows below that start no stratum."""
-    tests: dict[int, dict[str, list[float]]] = {row: {} for row, _, _ in spans}
-    own: dict[str, list[float]] = {}
-    for row in rows:
-        own = tests.get(row, own)
-        for key, values in properties.items():
-            if (value := values[row]) is not None:
-                own.setdefault(key, []).append(value)
-    return {row: {key: neat(median(found)) for key, found in each.items()} for row, each in tests.items()}
-
-
-def _layers(
-    table: Table, spans: list[Span], texts: list[tuple[str, str]], values: dict[int, dict[str, float]]
-) -> list[dict[str, Any]]:
-    layers: list[dict[str, Any]] = []
-    rows: list[int] = []
-    above = ("", "")
-    for row, top_m, bottom_m in spans:
-        is_new = not _continues(texts[row], above)
-        named, description = above = texts[row] if is_new else above
-        soil = soil_of(named) or (soil_for(table.part, description or named) if any(above) else SKIP)
-        layer: dict[str, Any] = {"top_m": neat(top_m), "bottom_m": neat(bottom_m), "soil": soil}
-        if (description or named).lower() != soil:
-            layer["description"] = (description or named)[:500]
-        if soil == SKIP:
-            table.part.leave_out(table.lines[row], description or named, say("read.left.no_soil"))
-        elif not is_new and not values[row] and layers and layers[-1]["bottom_m"] == layer["top_m"] < bottom_m:
-            layers[-1]["bottom_m"] = layer["bottom_m"]
-        elif soil and table.is_valid(row, Layer, layer):
-            layers.append(layer | _possible(table, row, layer, values[row]))
-            rows.append(row)
-    in_order = sorted(zip(layers, rows, strict=True), key=lambda each: each[0]["top_m"])
-    for (upper, _), (lower, row) in pairwise(in_order):
-        if lower["top_m"] < upper["bottom_m"]:
-            table.part.refuse(
-                say("read.strata_overlap", top=lower["top_m"], bottom=upper["bottom_m"]), table.lines[row]
-            )
-            return []
-    return [layer for layer, _ in in_order]
-
-
-def _continues(texts: tuple[str, str], above: tuple[str, str]) -> bool:
-    """An empty cell, a ditto, or the second line of a description: `Lempung, coklat,` above `sedikit pasir`."""
-    own, before = (" ".join(each).strip() for each in (texts, above))
-    if all(text.lower() in _DITTO for text in texts):
-        return True
-    return bool(before) and not soil_of(own) and (ASIDE.match(own) is not None or before.endswith(","))
-
-
-def _possible(table: Table, row: int, layer: dict[str, Any], values: dict[str, float]) -> dict[str, float]:
-    """A laboratory value out of range costs only itself, not its stratum."""
-    kept: dict[str, float] = {}
-    for key, value in values.items():
-        try:
-            validate(Layer, layer | kept | {key: value})
-            kept[key] = value
-        except InputError as error:
-            table.part.leave_out(
-                table.lines[row], table.rows[row], say("read.left.cell", what=placed(error.problems[0]))
-            )
-    return kept
+def _laboratory_values(table: Table) -> dict[str, Numbers]:
+    values = {each.meaning: table.values(each.meaning, optional=True) for each in _PROPERTIES}
+    percentages = [key for key in values if key.endswith("_percent") and any(values[key])]
+    # A workbook stores 45% as 0.45, and only some formats let us see that it was shown as a percentage.
+    small = [key for key in percentages if max(filter(None, values[key])) <= 1 and "%" not in str(table.cells(key))]
+    choices = named_choices(("fractions", "percent"), "read.choice.")
+    label = say("read.ask.percentages", columns=[table.header(key) for key in small])
+    if small and table.part.choose("percentages", label, choices) == "fractions":
+        values |= {key: [each and 100 * each for each in values[key]] for key in small}
+    for key, (low, high) in _LIKELY.items():
+        if (given := [each for each in values[key] if each]) and not low <= median(given) <= high:
+            doubt_unit(table, key, say("read.doubt.value", column=table.header(key), value=median(given)))
+    return values
 
 
 def _blows(table: Table) -> list[tuple[float, bool] | None]:
@@ -218,7 +168,10 @@ def _blows(table: Table) -> list[tuple[float, bool] | None]:
         if written and not blows:
             table.part.leave_out(table.lines[row], written, say("read.left.blows", value=written[:40]))
         if blows and summed and not (blows[1] or summed[1]) and blows[0] != summed[0]:
-            table.part.warn(say("read.blows_disagree", line=table.lines[row], n=blows[0], summed=summed[0]))
+            counts_seating = parse_blows(increments[0]) == (blows[0] - summed[0], False)
+            code = "read.blows_disagree:seating" if counts_seating else "read.blows_disagree"
+            table.part.warn(say(code, line=table.lines[row], n=blows[0], summed=summed[0]))
+            blows = summed if counts_seating else blows
         found.append(blows and (blows[0], blows[1] or bool(summed and summed[1])))
     return found
 
@@ -264,14 +217,16 @@ BORE_LOG = Layout(
         ),
         Field(
             "depth",
-            rf"{DEPTH_WORDS}|(?:depth )?(?:range|interval)|(?:interval|rentang) kedalaman|{_DEPTH}lapisan",
+            rf"{DEPTH_WORDS}|(?:depth )?(?:range|interval)|(?:interval|rentang) kedalaman|(?:{DEPTH_WORDS}) lapisan",
             LENGTH,
             loose="depth|kedalaman",
             then="spt_depth",
         ),
-        Field("n1", rf"(?:{_SPT} |blows |pukulan )?(?:n ?1|(?:0 )?15|1st(?: 15)?)", then="n2"),
-        Field("n2", rf"(?:{_SPT} |blows |pukulan )?(?:n ?2|(?:15 )?30|2nd(?: 15)?)", then="n3"),
-        Field("n3", rf"(?:{_SPT} |blows |pukulan )?(?:n ?3|(?:30 )?45|3rd(?: 15)?)"),
+        Field("n1", rf"(?:{_SPT} |blows |pukulan )?(?:n ?1|(?:0 )?15|1st(?: 15)?)", loose=_NUMBERED % "1|i", then="n2"),
+        Field(
+            "n2", rf"(?:{_SPT} |blows |pukulan )?(?:n ?2|(?:15 )?30|2nd(?: 15)?)", loose=_NUMBERED % "2|ii", then="n3"
+        ),
+        Field("n3", rf"(?:{_SPT} |blows |pukulan )?(?:n ?3|(?:30 )?45|3rd(?: 15)?)", loose=_NUMBERED % "3|iii"),
         Field("n", rf"n|{_SPT}|n2 n3|n 30|(?:jumlah )?pukulan|blows?(?: counts?)?", loose="n ?spt|spt"),
         Field("soil", r"(?:main )?soil(?: type| name)?|(?:jenis |tipe )?tanah|uscs|klasifikasi|classification"),
         Field(
@@ -281,8 +236,11 @@ BORE_LOG = Layout(
             loose="description|deskripsi",
         ),
         *_PROPERTIES,
+        Field("thickness", r"(?:tebal|ketebalan|(?:layer )?thickness)(?: lapisan)?", LENGTH, "depth"),
+        Field("layer", r"(?:no )?(?:lapisan|layer)(?: no| ke)?"),
+        Field("energy", r"(?:hammer )?energy(?: ratio)?|(?:rasio|efisiensi) energi|er"),
         Field("name", NAME_WORDS),
-        Field(IGNORE, COUNTER_WORDS + "|tebal|thickness|" + _NOT_AS_MEASURED),
+        Field(IGNORE, COUNTER_WORDS + "|casing(?: depth)?|" + _NOT_AS_MEASURED),
     ),
-    ("depth top bottom spt_depth", "description soil n n2"),
+    ("depth top bottom spt_depth thickness layer", "description soil n n2"),
 )

@@ -13,7 +13,10 @@ from projects.readers.units import LENGTH
 DEEPEST_UNMARKED_M = 100
 
 DEPTH_WORDS = r"depths?(?: below (?:ground|surface)(?: level)?| bgl)?|keda?la?ma?n|kedalam|dalam|z|d|h|diepte"
-NAME_WORDS = r"(?:no |nomor |nama )?titik(?: sondir| bor| uji)?|(?:bore ?)?hole(?: id| no| name)?|bh|loca id|name|nama"
+NAME_WORDS = (
+    r"(?:no |nomor |nama |id |kode )?(?:titik(?: sondir| bor| uji)?|lubang(?: bor)?)(?: id| no)?"
+    r"|(?:(?:bore ?)?hole|boring|bh)(?: id| no| name)?|loca(?:tion)? id|name|nama"
+)
 COUNTER_WORDS = r"no|nomor|no urut|index|elevasi|elevation|elev|remarks?|catatan"
 
 _RANGE = re.compile(r"-?([\d.,]{1,9}) ?m? ?(?:[-–—~]|s[/.]?d\.?|to|sampai|hingga) ?-?([\d.,]{1,9}) ?m?", re.I)
@@ -24,6 +27,10 @@ def depths_m(table: Table, meaning: str) -> Numbers:
     least, most = table.span(meaning)
     depths = table.values(meaning, assumed="m" if max(most, -least) <= DEEPEST_UNMARKED_M else None)
     return [each and -each for each in depths] if least < most <= 0 else depths
+
+
+def is_range(text: str) -> bool:
+    return _RANGE.fullmatch(text) is not None
 
 
 def depth_ranges(table: Table, meaning: str) -> tuple[Numbers, Numbers]:

@@ -7,6 +7,7 @@ from itertools import pairwise
 from math import isfinite
 from typing import Any
 
+from geotech.inputs.ground import DEPTH, LEVEL
 from geotech.records import Message, say
 from projects.readers.ground.holes import Cone, cone_readings, give_hole, hole_name
 from projects.readers.part import Part, Understood
@@ -14,7 +15,7 @@ from projects.readers.text import tidy
 from projects.readers.units import LENGTH, STRESS
 
 PENETRATION, CONE, SLEEVE, CORRECTED_DEPTH = 1, 2, 3, 11
-PREDRILLED = 13
+PREDRILLED, GROUNDWATER = 13, 14
 
 _QUANTITIES = {
     PENETRATION: ("depth", LENGTH), CONE: ("qc", STRESS), SLEEVE: ("fs", STRESS), CORRECTED_DEPTH: ("depth", LENGTH),
@@ -73,7 +74,11 @@ def read_gef(part: Part, lines: list[str]) -> None:
     depth = _depth_quantity([values for _, values in rows])
     readings = [Cone(index, abs(each[depth] or 0), each[CONE] or 0, each.get(SLEEVE)) for index, each in rows]
     if cpt := cone_readings(part, readings, leave_out):
-        give_hole(part, {"name": name, **_position(keywords), "cpt": cpt}, "CPT")
+        give_hole(
+            part,
+            {"name": name, **_position(keywords), **_levels(keywords, measured.get(GROUNDWATER)), "cpt": cpt},
+            "CPT",
+        )
     return None
 
 
@@ -121,6 +126,15 @@ def _position(keywords: Keywords) -> dict[str, Any]:
         if x_m and y_m:
             return {"x_m": x_m, "y_m": y_m}
     return {}
+
+
+def _levels(keywords: Keywords, water_m: float | None) -> dict[str, float]:
+    """The ground's level on the file's datum, and the depth of the water below the ground."""
+    levels = {} if water_m is None or not 0 <= water_m <= DEPTH.high else {"water_table_m": water_m}
+    for cells in _lists(keywords, "ZID", 2):
+        if (level_m := _number(cells[1])) is not None and LEVEL.low <= level_m <= LEVEL.high:
+            levels["level_m"] = level_m
+    return levels
 
 
 def _lists(keywords: Keywords, key: str, least: int) -> list[list[str]]:

@@ -8,17 +8,21 @@ from dataclasses import dataclass
 from itertools import pairwise
 from operator import itemgetter
 from pathlib import PurePath
+from statistics import median
 from typing import Any, NamedTuple
 
 from geotech.inputs.ground import DEPTH, Borehole
 from geotech.records import InputError, Message, say, validate
 from projects.readers.part import Part, some
+from projects.readers.tables.table import Table
 from projects.readers.tables.titles import point_named
 from projects.readers.units import LINE_LOAD, STRESS, neat
 
 # An electric cone's zero drifts, so very soft ground may read a little below zero.
 DRIFT_QC_KPA, DRIFT_FS_KPA = 200, 20
-LARGEST_QC_KPA = 120_000
+LARGEST_QC_KPA, LARGEST_FS_KPA = 120_000, 5_000
+MOST_SLIPS = 0.15
+ENERGY_SPREAD = 10
 JUDGED_READINGS = 3_000
 
 _UNTITLED = re.compile(
@@ -53,6 +57,10 @@ def hole_name(part: Part, in_titles: str | None) -> str:
 def cone_readings(part: Part, readings: Sequence[Cone], leave_out: LeaveOut) -> list[dict[str, float]]:
     kept: dict[float, dict[str, float]] = {}
     drifted = []
+    # A few readings that no cone can give are slips. More than a few show a wrong unit, for which the hole is refused.
+    are_slips = sum(each.qc_kpa > LARGEST_QC_KPA for each in readings) <= MOST_SLIPS * len(readings)
+    are_fs_slips = sum((each.fs_kpa or 0) > LARGEST_FS_KPA for each in readings) <= MOST_SLIPS * len(readings)
+    beyond = []
     for row, depth_m, qc_kpa, fs_kpa in readings:
         depth_m = neat(depth_m)
         if not DEPTH.low <= depth_m <= DEPTH.high:
@@ -61,15 +69,41 @@ def cone_readings(part: Part, readings: Sequence[Cone], leave_out: LeaveOut) -> 
             leave_out(row, say("read.left.repeated_depth", depth=depth_m))
         elif qc_kpa < -DRIFT_QC_KPA:
             leave_out(row, say("read.left.negative"))
+        elif qc_kpa > LARGEST_QC_KPA and are_slips:
+            leave_out(row, say("read.left.qc_large", qc=qc_kpa / 1000, most=LARGEST_QC_KPA / 1000))
         else:
             kept[depth_m] = reading = {"depth_m": depth_m, "qc_kpa": neat(max(qc_kpa, 0))}
-            if fs_kpa is not None and fs_kpa >= -DRIFT_FS_KPA:
+            if fs_kpa is not None and fs_kpa > LARGEST_FS_KPA and are_fs_slips:
+                beyond.append(depth_m)
+            elif fs_kpa is not None and fs_kpa >= -DRIFT_FS_KPA:
                 reading["fs_kpa"] = neat(max(fs_kpa, 0))
             if qc_kpa < 0 or (fs_kpa is not None and fs_kpa < 0):
                 drifted.append(depth_m)
+    if beyond:
+        part.warn(say("read.fs_large", depths=some(beyond), most=LARGEST_FS_KPA / 1000))
     if drifted:
         part.warn(say("read.below_zero", count=len(drifted), depths=some(drifted)))
     return [kept[depth_m] for depth_m in sorted(kept)]
+
+
+def add_hammer_energy(part: Part, hole: dict[str, Any], percents: Sequence[float | None]) -> None:
+    """A hole has one energy: the median of its tests'."""
+    given = [each for each in percents if each]
+    usable = [each for each in given if 20 <= each <= 100]
+    if len(usable) < len(given):
+        part.warn(say("read.energy:range", name=hole["name"], values=some(sorted({*given} - {*usable}))))
+    if usable:
+        hole["hammer_energy_percent"] = neat(median(usable))
+        if max(usable) - min(usable) > ENERGY_SPREAD:
+            part.warn(say("read.energy", name=hole["name"], low=min(usable), high=max(usable), used=median(usable)))
+
+
+def doubt_unit(table: Table, meaning: str, why: Message) -> None:
+    """Asks for a unit that the file states, where it would make the ground absurd."""
+    part, key = table.part, table.layout.by_meaning[meaning].unit_setting
+    setting = part.settings.get(key)
+    if setting and setting.value and part.answers.get(part.number, key) is None:
+        setting.label, setting.value = say("read.ask.unit:doubted", why=why, unit=setting.value), None
 
 
 def give_hole(part: Part, data: dict[str, Any], prefix: str = "S") -> None:
@@ -117,6 +151,8 @@ def _totals(name: str, data: dict[str, Any]) -> list[Message]:
     if spt := data.get("spt"):
         refusals = sum(each.get("refusal", False) for each in spt)
         totals.append(say("read.total.spt", name=name, count=len(spt), bottom=spt[-1]["depth_m"], refusals=refusals))
+    facts = ("water_table_m", "level_m", "hammer_energy_percent")
+    totals += [say("read.total." + key, name=name, value=data[key]) for key in facts if key in data]
     return totals
 
 

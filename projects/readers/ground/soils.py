@@ -37,11 +37,17 @@ _NOUN = re.compile("|".join(rf"\b(?P<{soil}>{nouns})\b" for soil, nouns in _NOUN
 _MADE = re.compile(r"\b(?:(?i:made ?ground)|FILL|TOPSOIL)\b|\((?i:fill|urugan|timbunan)\)")
 _PLACED = re.compile(r" (?:uru[gk](?:an)?|timbunan|fill)\b", re.I)
 """After the main noun, as in pasir urug and clay fill."""
-ASIDE = re.compile(r"\b(?:with|dengan|sedikit|mengandung|terdapat|sisipan|(?:ber)?campur|trace of)\b", re.I)
+ASIDE = re.compile(
+    r"\b(?:with(?:out)?|dengan|sedikit|mengandung|terdapat|sisipan|bersisipan|(?:ber)?lensa|(?:ber)?campur|traces?|some"
+    r"|little|occasional|(?:lenses|pockets|bands|seams|partings) of)\b",
+    re.I,
+)
+_JOINED = re.compile(r" ?(?:dan|and|&|/) ?", re.I)
 _SYMBOL = re.compile(r"\b(?:([CMO])[LH]|([SG])[WPMC]|(P)[Tt])\b")
 _SYMBOL_SOILS: dict[str, Soil] = {"C": "clay", "O": "clay", "M": "silt", "S": "sand", "G": "gravel", "P": "peat"}
 
 _AT_LEAST = re.compile(r"(?:>=?|≥) ?(\d{1,3})|(\d{1,3}) ?[+>]", re.A)
+_BELOW = re.compile(r"(?:<=?|≤) ?[1-4]", re.A)
 _STOPPED = re.compile(r"(\d{1,3}) ?(?:/|for) ?(\d{1,3}(?:[.,]\d)?) ?(cm|mm|\"|in)?", re.A)
 _THREE = re.compile(r"(\d{1,3})[ /,;+-]{1,3}(\d{1,3})[ /,;+-]{1,3}(\d{1,3})", re.A)
 
@@ -51,7 +57,7 @@ def soil_of(description: str) -> Soil | None:
     """The noun in capitals where a log marks one so; else the first noun; else the USCS symbol."""
     if _MADE.search(description):
         return "fill"
-    nouns = list(_NOUN.finditer(ASIDE.split(description, maxsplit=1)[0]))
+    nouns = list(_NOUN.finditer(ASIDE.split(description, maxsplit=1)[0])) or _nouns_after_an_aside(description)
     if not nouns and not description.isupper():
         # Red earth with gravel is not gravel: after such a word, only capitals make a main soil.
         nouns = [each for each in _NOUN.finditer(description) if each[0].isupper()]
@@ -59,6 +65,17 @@ def soil_of(description: str) -> Soil | None:
         return "fill" if _PLACED.match(description, noun.end()) else next(soil for soil in _NOUNS if noun[soil])
     symbol = _SYMBOL.search(description)
     return _SYMBOL_SOILS[symbol[0][0]] if symbol else None
+
+
+def _nouns_after_an_aside(description: str) -> list[re.Match[str]]:
+    """In `trace sand, soft clay` and `sisipan pasir pada lempung` the lesser soil is named first."""
+    if not (aside := ASIDE.match(description)):
+        return []
+    nouns = list(_NOUN.finditer(description))
+    while len(nouns) > 1 and _JOINED.fullmatch(description, nouns[0].end(), nouns[1].start()):
+        del nouns[0]
+    end = ASIDE.search(description, nouns[0].end() if nouns else aside.end())
+    return [noun for noun in nouns[1:] if not end or noun.end() <= end.start()]
 
 
 def soil_for(part: Part, description: str, otherwise: str | None = None) -> str | None:
@@ -85,7 +102,8 @@ def parse_blows(cell: Cell, full_cm: float = 30) -> tuple[float, bool] | None:
         return float(match[1]), driven * scale < full_cm
     if text in ("refusal", "ref", "r"):
         return REFUSAL_N, True
-    return (0.0, False) if text in ("woh", "wor") else None
+    # The rods sank under their own weight or the hammer's.
+    return (0.0, False) if text in ("woh", "wor", "wh", "wr") or _BELOW.fullmatch(text) else None
 
 
 def blows_of_increments(cells: list[Cell]) -> tuple[float, bool] | None:

@@ -10,11 +10,12 @@ from typing import Any
 
 from geotech.records import say
 from projects.readers.ground.depths import COUNTER_WORDS, DEPTH_WORDS, NAME_WORDS, depths_m
-from projects.readers.ground.holes import Cone, cone_readings, give_hole, hole_name
+from projects.readers.ground.holes import Cone, cone_readings, doubt_unit, give_hole, hole_name
 from projects.readers.headers import IGNORE, Field, Layout, unit_in
+from projects.readers.numbers import spell
 from projects.readers.part import named_choices, some
 from projects.readers.tables.table import Numbers, Table
-from projects.readers.tables.titles import water_depth_m
+from projects.readers.tables.titles import facts_of_hole
 from projects.readers.units import LENGTH, LINE_LOAD, STRESS
 
 DIVISORS = (10, 12, 15)
@@ -22,6 +23,8 @@ AGREEMENT = 0.03
 LARGEST_FRICTION_RATIO = 0.08
 """An HL column within this share of qc is taken for fs. The gauges' difference is ten times fs, or more."""
 LONGEST_STEP_M = 5
+
+Steps = dict[int, tuple[int | None, float]]
 
 _OFF_SCALE = re.compile(r"(?:>=?|≥) ?[\d.,]{1,9}")
 _GAUGE = r"(?:manometer|gauge|bacaan|pembacaan|reading)"
@@ -32,6 +35,7 @@ _FRICTION = r"(?:hambatan|perlawanan|tahanan) (?:pe)?(?:lekat(?:an)?|geser|gesek
 def read_sondir(table: Table) -> None:
     cone = "cone_gauge" if not table.has("qc") or (table.has("cone_gauge") and not table.has_numbers("qc")) else "qc"
     _settle_sum_of_resistance(table)
+    _settle_running_total(table)
     _take_readings_off_the_scale(table, cone)
     depths, qc = depths_m(table, "depth"), table.values(cone)
     table.require("depth", depths)
@@ -43,19 +47,19 @@ def read_sondir(table: Table) -> None:
         for name, named in groupby(sorted(table.kept(), key=names.__getitem__), names.__getitem__)
         for rows in _runs(table, list(named), depths)
     ]
-    fs = _sleeve_friction(table, cone, qc, _steps_m(depths, [rows for _, rows in soundings]))
+    steps = _steps_m(depths, [rows for _, rows in soundings])
+    usual_step_m = median([step for _, step in steps.values() if step > 0] or [0.2])
+    fs = _sleeve_friction(table, cone, qc, steps, usual_step_m)
+    _doubt_units(table, cone, qc, fs, usual_step_m)
     own_name = hole_name(table.part, table.found.point)
     table.part.stop_to_ask()
     for index, (name, rows) in enumerate(sorted(soundings, key=lambda each: min(each[1]))):
         if not (depths[rows[0]] or qc[rows[0]]):
             table.leave_out(rows.pop(0), say("read.left.surface"), expected=True)
         readings = [Cone(row, depths[row] or 0, qc[row] or 0, fs[row]) for row in rows if row not in table.dropped]
-        hole: dict[str, Any] = {"name": name or ("" if index else own_name)}
-        if (water := water_depth_m(table.titles)) is not None:
-            hole["water_table_m"] = water
+        hole: dict[str, Any] = {"name": name or ("" if index else own_name), **facts_of_hole(table.titles)}
         if cpt := cone_readings(table.part, readings, table.leave_out):
             give_hole(table.part, hole | {"cpt": cpt})
-            _query_megapascals(table, cone, cpt)
 
 
 def _settle_sum_of_resistance(table: Table) -> None:
@@ -64,6 +68,21 @@ def _settle_sum_of_resistance(table: Table) -> None:
         header = table.found.headers[index] if (index := table.where["total_gauge"]) < len(table.found.headers) else ()
         if re.search(r"jum(?:lah)? hambatan", " ".join(header), re.I) and unit_in(header, LINE_LOAD):
             table.assign(index, "total_friction")
+
+
+def _settle_running_total(table: Table) -> None:
+    """A total never falls. A column headed JHL that often does holds what is added at each step."""
+    if (
+        table.has("total_friction")
+        and not table.has("adhesion")
+        and not table.is_answered(table.where["total_friction"])
+    ):
+        totals = [found.value for cell in table.cells("total_friction") if (found := spell(cell)) and found.value]
+        falls = sum(lower < upper for upper, lower in pairwise(totals))
+        depths = [abs(found.value) for cell in table.cells("depth") if (found := spell(cell))]
+        restarts = sum(lower < upper for upper, lower in pairwise(depths))
+        if falls - restarts > max(1, 0.15 * len(totals)):
+            table.guess(table.where["total_friction"], "adhesion")
 
 
 def _take_readings_off_the_scale(table: Table, cone: str) -> None:
@@ -125,22 +144,23 @@ def _runs(table: Table, rows: list[int], depths: Numbers) -> list[list[int]]:
     return [sorted(run, key=lambda row: depths[row] or 0) for run in runs if run]
 
 
-def _steps_m(depths: Numbers, soundings: list[list[int]]) -> dict[int, tuple[int | None, float]]:
+def _steps_m(depths: Numbers, soundings: list[list[int]]) -> Steps:
     """For each row, the row above it and the distance down from that."""
-    steps: dict[int, tuple[int | None, float]] = {}
+    steps: Steps = {}
     for rows in soundings:
         gaps = [(depths[lower] or 0) - (depths[upper] or 0) for upper, lower in pairwise(rows)]
-        steps[rows[0]] = (None, median(gaps) if gaps else 0.2)
+        step_m = median(gaps) if gaps else 0.2
+        # A sheet that starts deep down has a total that began on another sheet.
+        steps[rows[0]] = (None, step_m if (depths[rows[0]] or 0) <= 2.5 * step_m else 0)
         steps |= {lower: (upper, gap) for (upper, lower), gap in zip(pairwise(rows), gaps, strict=True)}
     return steps
 
 
-def _sleeve_friction(table: Table, cone: str, qc: Numbers, steps: dict[int, tuple[int | None, float]]) -> Numbers:
+def _sleeve_friction(table: Table, cone: str, qc: Numbers, steps: Steps, usual_step_m: float) -> Numbers:
     """From the surest column that the sheet has: fs, the gauges, HL, JHL, or the friction ratio."""
     filled = {each for each in table.where if table.has_numbers(each)}
     in_kg = table.unit(cone) == "kg/cm2"
     from_total = _from_total(table, steps, in_kg) if "total_friction" in filled else []
-    usual_step_m = median([step for _, step in steps.values() if step > 0] or [0.2])
     if usual_step_m > LONGEST_STEP_M and not table.part.questions:
         table.part.refuse(say("read.depth_steps", step=usual_step_m))
     differences = _gauge_differences(table, qc, filled)
@@ -176,7 +196,7 @@ def _gauge_differences(table: Table, qc: Numbers, filled: set[str]) -> Numbers:
 def _fs_or_total(table: Table, fs: Numbers, from_total: Numbers) -> Numbers:
     """Where the two are far apart, one of them is not what its header says."""
     ratio = _ratio(from_total, fs)
-    if not ratio or abs(ratio - 1) <= AGREEMENT:
+    if table.part.questions or not ratio or abs(ratio - 1) <= AGREEMENT:
         return fs
     choices = named_choices(("fs", "total_friction"), "read.field.")
     label = say("read.ask.friction", ratio=ratio)
@@ -186,7 +206,7 @@ def _fs_or_total(table: Table, fs: Numbers, from_total: Numbers) -> Numbers:
     return fs
 
 
-def _from_total(table: Table, steps: dict[int, tuple[int | None, float]], in_kg: bool) -> Numbers:
+def _from_total(table: Table, steps: Steps, in_kg: bool) -> Numbers:
     """JHL adds fs times the step. Beside a column of fs it is only a check, so its unit is then not asked for."""
     if not (in_kg or table.stated_unit("total_friction")) and table.has("fs"):
         return []
@@ -241,17 +261,30 @@ def _ratio(over: Numbers, under: Numbers) -> float | None:
     return top / bottom if top > 0 and bottom > 1e-9 else None
 
 
-def _query_megapascals(table: Table, cone: str, cpt: list[dict[str, float]]) -> None:
-    """A mechanical cone, read every 0.2 m, stops near 25 MPa."""
-    largest = max(each["qc_kpa"] for each in cpt) / 1000
-    if table.part.columns[table.where[cone]].unit == "MPa" and largest > 50 and cpt[-1]["depth_m"] / len(cpt) > 0.15:
-        table.part.warn(say("read.qc_doubted", qc=largest))
+def _doubt_units(table: Table, cone: str, qc: Numbers, fs: Numbers, step_m: float) -> None:
+    """A sondir is read every 0.2 m and stops near 25 MPa, and ground of over 12 MPa has not the friction of clay."""
+    cones = [qc[row] or 0 for row in table.kept()]
+    ratios = [each / cone_kpa for each, cone_kpa in zip(fs, qc, strict=True) if each and cone_kpa]
+    if len(cones) < 3 or table.part.questions:
+        return
+    ratio, usual_mpa, largest_mpa = median(ratios or [0]), median(cones) / 1000, max(cones) / 1000
+    if table.part.columns[table.where[cone]].unit == "MPa" and step_m >= 0.1:
+        if usual_mpa > 12 and ratio > 0.03:
+            doubt_unit(table, cone, say("read.doubt.clay", qc=usual_mpa, ratio=100 * ratio))
+            if table.has("fs") and table.part.columns[table.where["fs"]].unit == "MPa":
+                doubt_unit(table, "fs", say("read.doubt.clay", qc=usual_mpa, ratio=100 * ratio))
+        elif largest_mpa > 30 or (usual_mpa > 8 and ratio > 0.035):
+            table.part.warn(say("read.qc_doubted", qc=largest_mpa))
+    elif table.part.columns[table.where[cone]].unit == "kg/cm2" and largest_mpa < 2.5 and 0 < ratio < 0.01:
+        table.part.warn(say("read.qc_doubted:small", qc=max(cones) / STRESS.size("kg/cm2"), ratio=100 * ratio))
+    if ratio and not 0.002 <= ratio <= 0.15:
+        table.part.warn(say("read.ratio_doubted", ratio=100 * ratio))
 
 
 SONDIR = Layout(
     "sondir",
     (
-        Field("depth", DEPTH_WORDS + "|penetration(?: length| depth)?", LENGTH, loose="depth|kedalaman"),
+        Field("depth", DEPTH_WORDS + "|penetration(?: length| depth)?", LENGTH, loose="depth|kedalaman|mt"),
         Field(
             "total_friction",
             rf"jh[lp]|tf|jum(?:lah)? (?:{_FRICTION}|h[lp])|(?:total|cumulative|sum) (?:sleeve |skin )?friction"
@@ -277,7 +310,7 @@ SONDIR = Layout(
         Field("cone_gauge", rf"cw|[mr] ?1|{_GAUGE} (?:1|i|pertama)", STRESS, "qc", loose="cw|[mr]1"),
         Field(
             "adhesion",
-            rf"h[lp](?: x? ?20(?: 10)?)?|{_FRICTION}|fs ?x? ?20(?: ?cm)?|(?:lf|hs) ?x? ?20",
+            rf"h[lp](?: x? ?20(?: 10)?)?|{_FRICTION}|(?:delta|d|selisih) ?(?:jh[lp]|tf)|fs ?x? ?20(?: ?cm)?|(?:lf|hs) ?x? ?20",
             STRESS,
             "fs",
             loose="hl",
@@ -296,7 +329,7 @@ SONDIR = Layout(
             STRESS,
             loose="fs|local friction|sleeve friction|setempat",
         ),
-        Field("name", NAME_WORDS + "|sounding|sondir|cpt|point|test"),
+        Field("name", NAME_WORDS + "|(?:no |id |kode )?(?:sounding|sondir|cpt|point|test)(?: id| no| name)?"),
         Field(IGNORE, COUNTER_WORDS + "|u ?[12]?|qt|pore pressure|" + _SCALED_FOR_A_CHART),
     ),
     ("depth", "qc cone_gauge"),

@@ -35,7 +35,7 @@ HEADER_EFFORT = 50
 
 # A spreadsheet's error, such as #REF!, stands where a figure should.
 _FIGURES = re.compile(
-    r"(?:[<>≥(+−-]|rp\.?)? ?[.,]?\d[\d\s.,/'+–-]{0,40}(?:e[ +-]?\d+)?\)? ?(?:m|cm|mm|kn)?"
+    r"(?:[<>≥(+−-]|rp\.?)? ?[.,]?\d[\d\s.,/'+–-]{0,40}(?:e[ +-]?\d+)?\)? ?(?:m|cm|mm|kn|%)?"
     rf"|#(?:[a-z/0]{{3,6}}[!?]|n/a|error)|{re.escape(UNCALCULATED)}",
     re.I,
 )

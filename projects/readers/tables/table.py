@@ -12,12 +12,12 @@ from pydantic import BaseModel
 
 from geotech.records import InputError, Message, say, validate
 from geotech.records.messages import column_letters
-from projects.readers.delimited import SPACES
-from projects.readers.headers import IGNORE, meaning_of, meanings_of, row_text, text_of, unit_in, words_of
+from projects.readers.headers import IGNORE, LOOSE, meaning_of, meanings_of, text_of, unit_in, words_of
 from projects.readers.numbers import Cell, Spelling, decide_mark, is_blank, marks_shown, plain_column, spell
 from projects.readers.part import LeftOut, Part, Setting, Text, Understood, named_choices, placed, some
-from projects.readers.tables.finder import Found, has_figure, is_figure
-from projects.readers.tables.titles import point_named, unit_declared
+from projects.readers.tables.finder import Found, is_figure
+from projects.readers.tables.rows import sort_rows
+from projects.readers.tables.titles import is_point, unit_declared
 from projects.readers.units import Dimension
 from projects.readers.workbook_child import UNCALCULATED
 
@@ -26,7 +26,7 @@ Numbers = list[float | None]
 ANSWERED = -9
 """The rank of a meaning that the user gave: surer than any header."""
 
-_TOTAL = re.compile(r"(?:grand |sub ?)?(?:totals?|jumlah|sum|summation|σ|rata-? ?rata|average|mean)\b[^\d]{0,30}", re.I)
+_NO_MEASURE = re.compile(r"no|nomor|no urut|index|rec(?: no)?|story|step label|element name|joint ?elem|date|tanggal")
 _WITH_UNIT = re.compile(r"(.{0,40}\d) ?([A-Za-z][A-Za-z/²³23-]{0,7})")
 _WITH_SIGN = re.compile(r"(.{0,40}\d) ?[%°º]")
 _MARKS = {"point": ".", "comma": ","}
@@ -35,15 +35,12 @@ _MARKS = {"point": ".", "comma": ","}
 class Table:
     def __init__(self, found: Found, part: Part) -> None:
         self.part, self.layout, self.found = part, found.layout, found
-        self.titles = list(found.titles)
-        self.rows: list[Sequence[Cell]] = []
-        self.lines: list[int] = []
+        self.titles, self.rows, self.lines = (rows := sort_rows(found, part)).titles, rows.data, rows.lines
+        self.totals, self._labels = rows.totals, rows.labels
         self.dropped: set[int] = set()
         self.where: dict[str, int] = {}
         self._spellings: dict[int, list[Spelling | None]] = {}
         self._plains: dict[int, tuple[Numbers, set[str]] | None] = {}
-        self._labels: dict[int, str] = {}
-        self._take_rows()
         self._cells: list[Sequence[Cell]] = list(zip_longest(*self.rows, fillvalue=""))
         self._take_columns()
 
@@ -81,6 +78,10 @@ class Table:
 
     def points(self) -> list[str]:
         """Each row's sounding or hole: from a column, or from rows such as `BH-2` if the table starts with one."""
+        for index in () if self.has("name") or 0 in self._labels else self.unused():
+            names = set(self.cells_at(index)) - {""}
+            if names and all(isinstance(name, str) and is_point(name) for name in names) and not self.has("name"):
+                self.guess(index, "name")
         if self.has("name") or 0 not in self._labels:
             return self.texts("name", carried=True)
         label = ""
@@ -197,52 +198,41 @@ class Table:
         if column.setting:
             column.setting.value = meaning
 
-    def warn_of_unused_columns(self) -> None:
-        known = meanings_of(self.found.headers, self.layout)
+    def guess(self, index: int, meaning: str) -> None:
+        """Gives a column the meaning that its cells suggest, unless the user has said what it holds."""
+        if not self.is_answered(index):
+            self.assign(index, meaning)
+            self.part.columns[index].is_guess = True
+
+    def release(self, meaning: str) -> None:
+        """The column does not hold what its header suggests."""
+        column = self.part.columns[self.where.pop(meaning)]
+        column.meaning, column.name, column.is_guess = IGNORE, say("read.field.ignore"), False
+        if column.setting:
+            column.setting.value = IGNORE
+
+    def is_answered(self, index: int) -> bool:
+        return self.part.answers.get(self.part.number, f"column.{self.part.columns[index].letter}") is not None
+
+    def unused(self) -> list[int]:
+        """The columns that have no meaning, and of which the user has said nothing."""
+        columns = enumerate(self.part.columns)
+        return [index for index, column in columns if column.meaning == IGNORE and not self.is_answered(index)]
+
+    def warn_of_columns(self) -> None:
+        """Names each guess, and each column of figures that is not used."""
+        for column in self.part.columns:
+            if column.is_guess:
+                values = {"letter": column.letter, "header": column.header, "meaning": column.name}
+                self.part.warn(say("read.header_guessed", **values))
         unused = [
             f"{column.letter} {column.header}".strip()
-            for index, column in enumerate(self.part.columns)
-            if column.meaning == IGNORE and known[index : index + 1] != [IGNORE]
-            if not self.part.answers.get(self.part.number, f"column.{column.letter}")
-            if any(is_figure(row[index]) for row in self.rows[:50] if index < len(row))
+            for index in self.unused()
+            if not _NO_MEASURE.fullmatch(words_of((column := self.part.columns[index]).header).whole)
+            if any(map(is_figure, set(self.cells_at(index))))
         ]
         if unused:
             self.part.warn(say("read.columns_unused", columns=some(unused)))
-
-    def _take_rows(self) -> None:
-        found, width = self.found, len(self.found.headers)
-        named = [bool(meaning) and meaning != IGNORE for meaning in meanings_of(found.headers, self.layout)]
-        for index, (line, row) in enumerate(zip(found.lines, found.rows, strict=True)):
-            first = row[0] if row[0] != "" else next(cell for cell in row if cell != "")
-            if isinstance(first, str) and _TOTAL.fullmatch(first):
-                self.part.leave_out(line, row, say("read.left.total"), expected=True)
-            elif not self.rows and _numbers_the_columns(row, found.rows[index + 1 : index + 2]):
-                self.part.leave_out(line, row, say("read.left.numbering"), expected=True)
-            elif (
-                not self.rows
-                and len(row) - row.count("") > 1
-                and all(not words_of(str(cell)).bare or str(cell)[0] in "([" for cell in row if cell != "")
-            ):
-                self.part.leave_out(line, row, say("read.left.units"))
-            elif isinstance(first, str) and not first[0].isdigit() and self._is_note(row, named):
-                self.titles.append(row_text(row))
-                if point := point_named(self.titles[-1:]):
-                    self._labels[len(self.rows)] = point
-                self.part.leave_out(line, row, say("read.left.note"), expected=True)
-            elif len(row) != width and _is_ragged(row, width, found.grid.separator):
-                self.part.refuse(say("read.ragged", count=len(row), expected=width), line)
-            else:
-                self.rows.append(row)
-                self.lines.append(line)
-        for line, row in found.strays:
-            self.titles += [row_text(row)] if len(self.titles) < 100 else []
-            self.part.leave_out(line, row, say("read.left.stray"), sum(map(is_figure, row)) < 2)
-
-    def _is_note(self, row: Sequence[Cell], named: list[bool]) -> bool:
-        if has_figure(row):
-            return False
-        filled = [index for index, cell in enumerate(row) if cell != ""]
-        return len(filled) < 3 or not all(index < len(named) and named[index] for index in filled[:3])
 
     def _take_columns(self) -> None:
         width = max([len(self.found.headers), *map(len, self.rows)])
@@ -267,13 +257,20 @@ class Table:
             if meaning != IGNORE and meaning not in ranks:
                 ranks[meaning] = rank
                 self.assign(index, meaning)
-            elif self.layout.strict and ranks.get(meaning) == rank and self.layout.by_meaning[meaning].dimension:
+                self.part.columns[index].is_guess = rank == LOOSE
+            elif ranks.get(meaning) == rank and self._rivals(index, meaning):
                 self._ask_meaning(index)
         if lacking := self.layout.lacks(list(self.where)):
             self.part.refuse(say("read.column_missing", names=[self.layout.by_meaning[each].name for each in lacking]))
             for rank, _, index, meaning in claims:
                 if meaning == IGNORE and rank != ANSWERED:
                     self._ask_meaning(index)
+
+    def _rivals(self, index: int, meaning: str) -> bool:
+        """Whether a second column under as sure a header holds other figures than the first."""
+        if self.layout.strict:
+            return self.layout.by_meaning[meaning].dimension is not None
+        return not _are_in_proportion(self.cells(meaning), self.cells_at(index))
 
     def _ask_meaning(self, index: int) -> None:
         if (setting := self.part.columns[index].setting) and any(cell != "" for cell in self.cells_at(index)):
@@ -347,16 +344,8 @@ def _unit_of_cells(cells: Sequence[Cell], dimension: Dimension) -> str | None:
     return dimension.named(match[2]) if match else None
 
 
-def _numbers_the_columns(row: Sequence[Cell], below: Sequence[Sequence[Cell]]) -> bool:
-    """Printed forms number their columns 1, 2, 3 … below the header. Above a row numbered 2, that is data."""
-    if any(text_of(each[0]) == "2" for each in below):
-        return False
-    texts = [text_of(cell).partition("=")[0].strip("()[] ") for cell in row if cell != ""]
-    return len(texts) > 2 and texts == [str(n + 1) for n in range(len(texts))]
-
-
-def _is_ragged(row: Sequence[Cell], width: int, separator: str) -> bool:
-    """Where commas or spaces part the cells, one cell too many or too few shifts every number after it."""
-    if separator == SPACES:
-        return True
-    return separator == "," and any(map(is_figure, row[width:]))
+def _are_in_proportion(one: Sequence[Cell], other: Sequence[Cell]) -> bool:
+    """As one quantity is in two units. A column with no figures contradicts nothing."""
+    pairs = [(spell(first), spell(second)) for first, second in zip(one[:200], other[:200], strict=False)]
+    ratios = [first.value / second.value for first, second in pairs if first and second and second.value]
+    return not ratios or max(ratios) - min(ratios) <= 0.1 * max(map(abs, ratios))
