@@ -9,17 +9,21 @@ from functools import cache
 from itertools import count, islice
 from typing import Any
 
-from geotech.inputs.loads import KNOWN_CASES, MOST_COLUMNS, MOST_LOAD_CASES, Column, Load
+from geotech.inputs.loads import COLUMN_SIZE, KNOWN_CASES, MOST_COLUMNS, MOST_LOAD_CASES, Column, Load
 from geotech.inputs.piles import DrivingRecord
 from geotech.records import InputError, Problem, say, validate
 from projects.readers.part import Part, some
 from projects.readers.prices import price_key
 from projects.readers.reading import SECTIONS, Reading
-from projects.readers.structure.cases import Case
-from projects.readers.structure.reactions import Joint, ask_axis
+from projects.readers.structure.case_names import is_added_weight
+from projects.readers.structure.forces import Case
+from projects.readers.structure.joints import Joint, ask_axis
+from projects.readers.structure.walls import gather, straight_wall
 from projects.readers.units import neat
 
 LEVEL_M = 0.01
+WALL_MM = 200
+"""Assumed, since reactions do not tell a wall's thickness."""
 NATIONAL_GRID_M = 10_000
 MOST_PROBLEMS = 200
 
@@ -96,8 +100,10 @@ def _join_columns(reading: Reading, parts: list[Part]) -> None:
     supports: list[Joint] = list(_given(parts, "supports"))
     for joint in supports:
         columns.setdefault(column_key(joint.name), {"name": joint.name})
-    _place(reading, parts, columns, supports)
-    _load(reading, parts, columns)
+    meshes = _place(reading, parts, columns, supports)
+    cases = _join_cases(parts)
+    _gather_walls(reading, columns, meshes, cases)
+    _load(reading, columns, cases)
     if len(columns) > MOST_COLUMNS or len(reading.data["load_cases"]) > MOST_LOAD_CASES:
         reading.warnings.append(say("read.limit:cases", cases=MOST_LOAD_CASES, columns=MOST_COLUMNS))
     for key, column in list(islice(columns.items(), MOST_COLUMNS)):
@@ -115,8 +121,11 @@ def _join_columns(reading: Reading, parts: list[Part]) -> None:
         reading.warnings.append(say("read.no_sizes", size=Column.model_fields["size_x_mm"].default))
 
 
-def _place(reading: Reading, parts: list[Part], columns: Columns, supports: list[Joint]) -> None:
-    """By unique name where both tables have one; else by label, at the lowest level that has it."""
+def _place(reading: Reading, parts: list[Part], columns: Columns, supports: list[Joint]) -> dict[str, list[str]]:
+    """By unique name where both tables have one; else by label, at the lowest level that has it.
+
+    It gives the supports that are points of a mesh, by their wall.
+    """
     axes = [axis for axis in _given(parts, "axis") if axis]
     joints: list[tuple[Joint, tuple[float, float, float]]] = []
     for part in parts:
@@ -129,7 +138,7 @@ def _place(reading: Reading, parts: list[Part], columns: Columns, supports: list
     by_unique = {joint.unique: at for joint, at in joints if joint.unique}
     by_name = {column_key(joint.name): at for joint, at in joints}
     if joints and not columns:
-        lowest = [joint for joint, at in reversed(joints) if at[2] < joints[-1][1][2] + LEVEL_M]
+        lowest = [joint for joint, at in reversed(joints) if at[2] < joints[-1][1][2] + LEVEL_M and not joint.mesh_of]
         columns |= {column_key(joint.name): {"name": joint.name} for joint in reversed(lowest)}
         reading.warnings.append(say("read.lowest_joints", count=len(columns)))
     uniques = {column_key(joint.name): joint.unique for joint in supports}
@@ -141,10 +150,45 @@ def _place(reading: Reading, parts: list[Part], columns: Columns, supports: list
             levels.append(at[2])
     if levels and max(levels) - min(levels) > LEVEL_M:
         reading.warnings.append(say("read.levels", low=min(levels), high=max(levels)))
+    meshes: dict[str, list[str]] = {}
+    owners = {joint.unique: joint.mesh_of for joint, _ in joints if joint.mesh_of}
+    for joint in supports:
+        if owner := owners.get(joint.unique) or owners.get(joint.name):
+            meshes.setdefault(owner, []).append(joint.name)
+    return meshes
 
 
-def _load(reading: Reading, parts: list[Part], columns: Columns) -> None:
-    """A case takes its kind's own name, such as `dead`, if it is the first to deserve it. Others are declared."""
+def _gather_walls(reading: Reading, columns: Columns, meshes: dict[str, list[str]], cases: list[Case]) -> None:
+    """A straight wall along an axis becomes one long column. The points of any other stay as they are."""
+    places = {each["name"]: (each["x_m"], each["y_m"]) for each in columns.values() if "x_m" in each}
+    walls = {name: straight_wall(name, list(dict.fromkeys(mesh)), places) for name, mesh in meshes.items()}
+    uses = Counter(joint for wall in walls.values() if wall for joint in wall.joints)
+    apart = []
+    for name, wall in walls.items():
+        sizes_mm = [neat(abs(1000 * each)) for each in wall.span_m.tolist()] if wall else [0]
+        fits = min(sizes_mm) < 1000 * LEVEL_M and COLUMN_SIZE.low <= max(sizes_mm) <= COLUMN_SIZE.high
+        if not wall or not fits or column_key(name) in columns or any(uses[joint] > 1 for joint in wall.joints):
+            apart.append(name)
+            continue
+        gather(wall, cases)
+        for joint in wall.joints:
+            del columns[column_key(joint)]
+        x_m, y_m = map(neat, wall.middle_m.tolist())
+        size_x_mm, size_y_mm = (each if each >= COLUMN_SIZE.low else WALL_MM for each in sizes_mm)
+        columns[column_key(name)] = {
+            "name": name,
+            "x_m": x_m,
+            "y_m": y_m,
+            "size_x_mm": size_x_mm,
+            "size_y_mm": size_y_mm,
+        }
+        told = {"name": name, "count": len(wall.joints), "length": max(sizes_mm) / 1000, "thickness": WALL_MM}
+        reading.warnings.append(say("read.wall", **told))
+    if apart:
+        reading.warnings.append(say("read.wall:apart", names=some(apart)))
+
+
+def _join_cases(parts: list[Part]) -> list[Case]:
     cases: dict[str, Case] = {}
     for part in parts:
         for case in part.found.get("cases", ()):
@@ -153,19 +197,26 @@ def _load(reading: Reading, parts: list[Part], columns: Columns) -> None:
                 if any(first.loads.get(joint, forces) != forces for joint, forces in case.loads.items()):
                     part.refuse(say("read.case_twice", name=case.name))
                 first.loads |= case.loads
+    return list(cases.values())
+
+
+def _load(reading: Reading, columns: Columns, cases: list[Case]) -> None:
+    """A case takes its kind's own name, such as `dead`, if it is the first to deserve it. Others are declared."""
     keys, by_joint = list(Load.model_fields), cache(lambda joint: columns[column_key(joint)].setdefault("loads", {}))
-    kinds = Counter(case.kind for case in cases.values())
-    taken = {case.kind for case in cases.values() if case.name == case.kind}
-    for case in cases.values():
+    kinds = Counter(case.kind for case in cases)
+    taken = {case.kind for case in cases if case.name == case.kind}
+    for case in cases:
+        is_sole = kinds[case.kind] == 1 and not (case.kind == "dead" and is_added_weight(case.name))
         if case.name == case.kind:
             name = case.name
-        elif case.kind in KNOWN_CASES and case.kind not in taken and (case.is_plain or kinds[case.kind] == 1):
+        elif case.kind in KNOWN_CASES and case.kind not in taken and (case.is_plain or is_sole):
             name = case.kind
         else:
             name = free_name(case.name[:190], {*taken, *KNOWN_CASES})
         taken.add(name)
-        if name not in KNOWN_CASES:
-            reading.data["load_cases"].append({"name": name, "kind": case.kind})
+        if name not in KNOWN_CASES or case.origin:
+            origin = {"origin": case.origin} if case.origin else {}
+            reading.data["load_cases"].append({"name": name, "kind": case.kind, **origin})
         for joint, forces in case.loads.items():
             load = dict(zip(keys, map(neat, forces), strict=True))
             by_joint(joint)[name] = {key: force for key, force in load.items() if force or key == "p_kn"}

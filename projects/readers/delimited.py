@@ -6,6 +6,8 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import cache
+from itertools import compress
 
 from geotech.records import InputError, say
 from projects.readers.limits import MOST_WIDTH, refuse_many
@@ -48,6 +50,41 @@ def split_lines(lines: list[str], separator: str, strip: bool = True) -> tuple[l
             numbers.append(number)
             cells += len(row)
             refuse_many(0, cells)
+    return rows, numbers
+
+
+def split_aligned(lines: list[str]) -> tuple[list[list[str]], list[int]] | None:
+    """Columns of fixed width, where a row may have an empty cell. None if the figures do not stand in columns.
+
+    A column is where the figures of the rows overlap. Each word of a header goes to the nearest.
+    """
+    words = [list(_WORD.finditer(line[:MOST_WIDTH].expandtabs())) for line in lines]
+    is_data = [len(row) > 1 and all(spell(word[0]) for word in row) for row in words]
+    columns: list[list[int]] = []
+    for start, end in sorted({word.span() for row in compress(words, is_data) for word in row}):
+        if columns and start < columns[-1][1]:
+            columns[-1][1] = max(end, columns[-1][1])
+        else:
+            columns.append([start, end])
+    if len(columns) < 2 or len(columns) > max(map(len, words)):
+        return None
+
+    @cache
+    def nearest(start: int, end: int) -> int:
+        return min(range(len(columns)), key=lambda at: max(columns[at][0], start) - min(columns[at][1], end))
+
+    rows, numbers = [], []
+    for number, (row, has_data) in enumerate(zip(words, is_data, strict=True), 1):
+        cells = [""] * len(columns)
+        is_title = not has_data and any(":" in word[0] for word in row)
+        for word in row:
+            at = 0 if is_title else nearest(*word.span())
+            if has_data and cells[at]:
+                return None
+            cells[at] = f"{cells[at]} {word[0]}".strip()
+        if row:
+            rows.append(cells)
+            numbers.append(number)
     return rows, numbers
 
 

@@ -9,6 +9,12 @@ define({
     "read.total.water_table_m": ("{name}: water at {value} m", "{name}: muka air tanah pada {value} m"),
     "read.total.level_m": ("{name}: ground level {value} m", "{name}: elevasi muka tanah {value} m"),
     "read.total.hammer_energy_percent": ("{name}: hammer energy {value}%", "{name}: energi palu {value}%"),
+    "read.ask.work": (
+        "The work that '{text}' prices, at Rp{price:.0f} for each {unit}",
+        "Pekerjaan untuk '{text}', seharga Rp{price:.0f} per {unit}",
+    ),
+    "read.matched": ("Matched by their words: {matches}.", "Dicocokkan menurut uraiannya: {matches}."),
+    "read.matched:one": ("'{text}' → {work}", "'{text}' → {work}"),
     "read.header_guessed": (
         "Column {letter} ('{header}') is taken for: {meaning}. That is a guess; if it is wrong, correct it "
         "(column.{letter}).",

@@ -359,10 +359,10 @@ define(
             "'{name}' memiliki {count} langkah. Yang berbeda dipakai sebagai alternatif, tidak dijumlahkan: {steps}.",
         ),
         "read.envelope": (
-            "'{name}' is an envelope or a response spectrum: its extremes do not act at once, and do not show "
-            "overturning. Export a static case as well.",
-            "'{name}' berupa selubung atau respons spektrum: nilai ekstremnya tidak bekerja serentak dan tidak "
-            "menunjukkan guling. Ekspor juga kasus statiknya.",
+            "'{name}' is a response spectrum or an envelope, and has no signs. The project remembers that, and the "
+            "design takes the worst signs that could act together. A static case may give a smaller foundation.",
+            "'{name}' berupa respons spektrum atau selubung, sehingga tidak bertanda. Proyek mencatatnya, dan desain "
+            "memakai tanda terburuk yang mungkin bekerja serentak. Kasus statik bisa menghasilkan fondasi lebih kecil.",
         ),
         "read.case_lacking": ("'{name}' has no row for: {joints}.", "'{name}' tidak memiliki baris untuk: {joints}."),
         "read.components_lacking": (

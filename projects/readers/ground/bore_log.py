@@ -42,7 +42,8 @@ _PROPERTIES = (
     ),
     Field(
         "unit_weight_kn_m3",
-        r"gamma(?: [bnmt]| wet| bulk| total)?|(?:(?:bulk|wet|total|moist|natural|in ?situ|soil) ){0,2}(?:unit weight|density)"
+        r"gamma(?: [bnmt]| wet| bulk| total)?"
+        r"|(?:(?:bulk|wet|total|moist|natural|in ?situ|soil) ){0,2}(?:unit weight|density)"
         r"|berat (?:isi|volume)(?: tanah)?(?: basah| asli| total| alami)?",
         UNIT_WEIGHT,
         "weight",

@@ -310,7 +310,8 @@ SONDIR = Layout(
         Field("cone_gauge", rf"cw|[mr] ?1|{_GAUGE} (?:1|i|pertama)", STRESS, "qc", loose="cw|[mr]1"),
         Field(
             "adhesion",
-            rf"h[lp](?: x? ?20(?: 10)?)?|{_FRICTION}|(?:delta|d|selisih) ?(?:jh[lp]|tf)|fs ?x? ?20(?: ?cm)?|(?:lf|hs) ?x? ?20",
+            rf"h[lp](?: x? ?20(?: 10)?)?|{_FRICTION}|(?:delta|d|selisih) ?(?:jh[lp]|tf)"
+            r"|fs ?x? ?20(?: ?cm)?|(?:lf|hs) ?x? ?20",
             STRESS,
             "fs",
             loose="hl",

@@ -11,8 +11,12 @@ from typing import Any
 from geotech.records import say
 from projects.readers.headers import IGNORE, Field, Layout
 from projects.readers.numbers import spell
-from projects.readers.structure.cases import Row, give_cases, sort_into_cases
-from projects.readers.structure.reactions import CASE_WORDS, coordinates_m
+from projects.readers.part import some
+from projects.readers.structure.cases import give_cases, sort_into_cases
+from projects.readers.structure.forces import GRAVITY, Case, Row
+from projects.readers.structure.joints import coordinates_m
+from projects.readers.structure.reactions import CASE_WORDS
+from projects.readers.structure.totals import AGREEMENT, check_rows_of_totals
 from projects.readers.tables.table import Numbers, Table
 from projects.readers.units import FORCE, LENGTH, MOMENT, neat
 
@@ -56,6 +60,9 @@ def read_columns(table: Table) -> None:
         elif lacking := [axis for axis in "xy" if table.has("x", "y") and f"{axis}_m" not in column]:
             table.leave_out(row, say("read.left.blank", column=table.header(lacking[0]) or lacking[0].upper()))
     cases = sort_into_cases(table, [row for row in rows if row.place not in table.dropped])
+    for meaning in [each for each in table.where if each == "p" or each.endswith(".p")]:
+        check_rows_of_totals(table, meaning, table.texts("case"))
+    _check_column_of_totals(table, names, cases)
     table.part.stop_to_ask()
     table.part.give("columns", *columns.values())
     if cases:
@@ -63,6 +70,22 @@ def read_columns(table: Table) -> None:
     else:
         table.part.rows = len(columns)
         table.part.totals.append(say("read.total.columns", count=len(columns)))
+
+
+def _check_column_of_totals(table: Table, names: list[str], cases: list[Case]) -> None:
+    """A total beside the cases that is not their sum holds a load that was not read."""
+    weights = [case.loads for case in cases if case.kind in GRAVITY]
+    if not weights or not table.has_numbers("total") or table.has("case") or table.part.questions:
+        return
+    totals = table.values("total", optional=True)
+    unlike = [
+        names[row]
+        for row in table.kept()
+        if (total := totals[row])
+        and abs(total - sum(loads[names[row]][0] for loads in weights if names[row] in loads)) > AGREEMENT * abs(total)
+    ]
+    if unlike:
+        table.part.warn(say("read.totals:column", column=table.header("total"), names=some(unlike)))
 
 
 def _sizes_mm(table: Table) -> tuple[Numbers, Numbers]:
@@ -139,7 +162,8 @@ COLUMNS = Layout(
         Field("case", CASE_WORDS.replace("|load|", "|")),
         *_load_fields(),
         Field("number", r"no|nomor"),
-        Field(IGNORE, r"remarks?|keterangan|catatan|notes?|total|jumlah"),
+        Field("total", r"(?:p |beban )?(?:total|jumlah)(?: load| beban)?", FORCE, "force"),
+        Field(IGNORE, r"remarks?|keterangan|catatan|notes?"),
     ),
     ("x p dead.p service.p factored.p", "name number y", "y p dead.p service.p factored.p"),
     strict=True,

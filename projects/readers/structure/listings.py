@@ -1,4 +1,4 @@
-"""Analysis programs' text output, recast as tables: STAAD's .ANL listing and SAP2000's .s2k text."""
+"""Analysis programs' text output, recast as tables: STAAD's .ANL, SAP2000's .s2k and SAFE's .f2k."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from geotech.records import InputError, say
 from projects.readers.numbers import Cell, spell
+from projects.readers.structure.model import tells_of_model
 from projects.readers.units import FORCE, LENGTH
 from projects.readers.workbook import Grid
 
@@ -15,8 +16,15 @@ _ECHO = re.compile(r" *\d+\. +([A-Z*\d-].*)", re.I)
 _LOAD = re.compile(r"LOAD(?:ING)? +(COMB\w* +(?:(?:SRSS|ABS) +)?)?(\d+) *(?:LOADTYPE +(.*?) *(?:TITLE +|$))?(.*)")
 _FIGURE = r"-?\d*\.\d+(?:E[+-]\d\d)?"
 _RESULT = re.compile(rf" *(?:(\d+) +)?(\d+)((?: +{_FIGURE}){{6}}) *")
-_S2K = re.compile(r'^TABLE: +"[^"\n]+"\s+\w+=', re.M)
-_PAIR = re.compile(r'(\w{1,40})=("[^"]{0,200}"|\S*)')
+_S2K = re.compile(r'^TABLE: +"[^"\n]+"\s+(?:\w+|"[\w ]+")=', re.M)
+_PAIR = re.compile(r'(\w{1,40}|"[\w ]{1,40}")=("[^"]{0,200}"|\S*)')
+
+_WANTED = {
+    "JOINT REACTIONS": "Joint OutputCase CaseType StepType StepNum F1 F2 F3 M1 M2 M3",
+    "JOINT COORDINATES|.*POINT (?:COORDINATES|OBJECT CONNECTIVITY)": "Joint Point UniqueName GlobalX GlobalY GlobalZ",
+    "LOAD ASSIGNMENTS - POINT LOADS": "Point LoadPat Fx Fy Fgrav Mx My XDim YDim",
+    "JOINT LOADS? ASSIGNMENTS - FORCE": "UniqueName LoadPattern FX FY FZ MX MY XDimension YDimension",
+}
 
 Numbered = list[tuple[int, list[Cell]]]
 
@@ -75,12 +83,16 @@ def _load_cases(commands: list[str]) -> dict[str, tuple[str, str]]:
         if match := _LOAD.fullmatch(text):
             number, factors = match[2], [] if match[1] else None
             cases[number] = (f"{number} {match[4]}".strip(), "combination" if match[1] else match[3] or "")
+        elif number and text.startswith("SPEC"):
+            cases[number] = (cases[number][0], f"{cases[number][1]} spectrum")
         elif number and text.startswith("REPEAT LOAD"):
             factors, cases[number] = [], (cases[number][0], "combination")
         elif factors is not None and len(factors) < 1000 and re.fullmatch(r"[\d. -]+", text):
             factors += [abs(found.value) for word in text.removesuffix("-").split()[1::2] if (found := spell(word))]
             kind = "factored" if max(factors, default=0) >= 1.15 else "service" if set(factors) == {1} else ""
-            cases[number] = (cases[number][0], f"combination {kind}")
+            held = [cases[number], *(cases.get(word, ("", "")) for word in text.split()[::2])]
+            spectrum = " spectrum" * any("spectrum" in case_type for _, case_type in held)
+            cases[number] = (cases[number][0], f"combination {kind}{spectrum}")
         elif not text.startswith("*"):
             factors = None
     return cases
@@ -109,7 +121,7 @@ def _sap(lines: list[str]) -> Iterator[Grid]:
     for line, text in enumerate(lines, 1):
         if text.startswith("TABLE:"):
             records = tables.setdefault(text[6:].strip(' "').upper(), [])
-        elif pairs := {key: value.strip('"') for key, value in _PAIR.findall(text[:2000])}:
+        elif pairs := {re.sub('[" ]', "", key): value.strip('"') for key, value in _PAIR.findall(text[:2000])}:
             if runs_on and records:
                 records[-1][1].update(pairs)
             else:
@@ -117,17 +129,26 @@ def _sap(lines: list[str]) -> Iterator[Grid]:
         runs_on = text.rstrip().endswith("_")
     declared = next((each["CurrUnits"] for _, each in tables.get("PROGRAM CONTROL", []) if "CurrUnits" in each), ",")
     force, length, *_ = [*declared.split(","), ""]
-    units = {"F": force, "M": f"{force}-{length}", "G": length}
-    wanted = {
-        "JOINT REACTIONS": "Joint OutputCase CaseType StepType StepNum F1 F2 F3 M1 M2 M3",
-        "JOINT COORDINATES": "Joint GlobalX GlobalY GlobalZ",
-    }
-    for name, keys in wanted.items():
-        if found := tables.get(name):
-            header: list[Cell] = [f"{key} ({units.get(key[0], '')})" for key in keys.split()]
-            older = {"GlobalX": "XorR", "GlobalY": "Y", "GlobalZ": "Z"}
-            rows: Numbered = [
-                (line, [each.get(key) or each.get(older.get(key, ""), "") for key in keys.split()])
-                for line, each in found
-            ]
+    for name, found in tables.items():
+        keys = next((keys for pattern, keys in _WANTED.items() if re.fullmatch(pattern, name)), "").split()
+        if tells_of_model(name):
+            keys = list(dict.fromkeys(key for _, each in found for key in each))[:50]
+        keys = [key for key in keys if key == "GlobalZ" or any(_value(each, key) for _, each in found)]
+        if keys and found:
+            header: list[Cell] = [f"{key} ({unit})" if (unit := _unit(key, force, length)) else key for key in keys]
+            rows: Numbered = [(line, [_value(each, key) for key in keys]) for line, each in found]
             yield _grid(f"TABLE: {name}", header, [(line, row) for line, row in rows if any(row)])
+
+
+def _value(record: dict[str, str], key: str) -> str:
+    """Older files have no global coordinates, and SAFE's may have no level."""
+    older = {"GlobalX": ("XorR", "X"), "GlobalY": ("Y",), "GlobalZ": ("Z",)}.get(key, ())
+    return next((record[each] for each in (key, *older) if record.get(each)), "0" if key == "GlobalZ" else "")
+
+
+def _unit(key: str, force: str, length: str) -> str:
+    if re.fullmatch(r"(?:Global)?F(?:[123xyzXYZ]|grav)", key):
+        return force
+    if re.fullmatch(r"M[123xyzXYZ]", key):
+        return f"{force}-{length}"
+    return length if re.fullmatch(r"Global[XYZ]|[XY]Dim\w*", key) else ""

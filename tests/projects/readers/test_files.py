@@ -16,7 +16,7 @@ from geotech.project import parse_project
 from geotech.records import InputError
 from geotech.records.messages import CATALOGUE
 from projects.readers import KINDS, MOST_BYTES, merge, replaced_names
-from projects.readers.files import LAYOUTS
+from projects.readers.recognising import LAYOUTS
 
 DRIVING_LOG = Path(projects.readers.__file__).parent.parent / "examples" / "stabat-driving-log.csv"
 SONDIR = "Depth (m),qc (MPa),fs (kPa)\n0.2,1,20\n0.4,2,30\n"

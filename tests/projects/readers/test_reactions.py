@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from geotech.records import InputError
-from projects.readers.structure.cases import basic_kind, combination_kind, is_combination
+from projects.readers.structure.case_names import basic_kind, combination_kind, is_combination
 
 G = 9.80665
 ETABS = (
