@@ -76,13 +76,13 @@ def _sign_sideways(cases: Alternatives, family: str, origins: Mapping[str, str],
     # An earthquake needs a partner along the other axis. Where only the other sort has one, both lose their signs.
     if is_paired and not all(0 < len(mine) < len(names) for mine, names in zip(own, along, strict=True)):
         own = along
-    for name, sizes, overturned in _envelopes(cases, own, [n for n in unsigned if cases.kinds[n] == family], is_paired):
+    for name, sizes, overturned in _sizes(cases, own, [n for n in unsigned if cases.kinds[n] == family], is_paired):
         for number, pattern in enumerate(patterns(sizes, xy_m, overturned), 1):
             cases.put(f"{name} #{number}", family, pattern)
     cases.remove(list({*unsigned, *own[0], *own[1]}))
 
 
-def _envelopes(
+def _sizes(
     cases: Alternatives, along: list[list[str]], undirected: list[str], is_paired: bool
 ) -> Iterator[tuple[str, Array, list[int]]]:
     """Each one's name, its sizes, and the axes along which it overturns the building."""
@@ -110,13 +110,18 @@ def _is_unsigned(forces: Array, origin: str | None, family: str) -> bool:
     return bool((axial >= 0).all() and (axial > 0).sum() > 1 and (sideways <= 0).all() and sideways.any())
 
 
-def _sign_ready(cases: Alternatives, kind: str, origins: Mapping[str, str], xy_m: Array, enveloped: bool) -> None:
-    """The two sides of an envelope are named alike, but for (Max) and (Min)."""
+def _envelopes_of(ready: list[str], origins: Mapping[str, str]) -> dict[str, list[str]]:
+    """Each envelope's sides. They are named alike, but for (Max) and (Min)."""
     envelopes: dict[str, list[str]] = {}
-    for name in cases.of(kind):
+    for name in ready:
         side = _SIDE.fullmatch(name)
         if origins.get(name) in ("envelope", "spectrum") or (side and name not in origins):
             envelopes.setdefault(side[1] if side else name, []).append(name)
+    return envelopes
+
+
+def _sign_ready(cases: Alternatives, kind: str, origins: Mapping[str, str], xy_m: Array, enveloped: bool) -> None:
+    envelopes = _envelopes_of(cases.of(kind), origins)
     if not envelopes:
         return
     cases.assumptions.append(say("loads.unsigned:envelope", cases=list(envelopes)))
@@ -148,3 +153,17 @@ def _within(least: Array, most: Array, xy_m: Array) -> Iterator[Array]:
         standing = middle + share * weight
         for pattern in patterns(sizes - abs(share) * weight, xy_m, axes_of(sizes) or [0, 1]):
             yield from (standing + pattern, standing - pattern) if pattern.any() else (standing,)
+
+
+def lasting_forces(
+    forces: Mapping[str, Array], kinds: Mapping[str, str], origins: Mapping[str, str]
+) -> dict[str, Array]:
+    """For settlement, each side of an envelope with the largest sideways forces, and moments that add to shears."""
+    lasting: dict[str, Array] = {}
+    for sides in _envelopes_of([name for name in forces if kinds[name] in ("service", "factored")], origins).values():
+        least, most = _bounds([forces[side] for side in sides])
+        largest = np.where(np.abs(least) > np.abs(most), least, most)
+        along_x, along_y = np.where(largest[:, 4] < 0, -1, 1), np.where(largest[:, 3] > 0, -1, 1)
+        sideways = np.abs(largest[:, 1:]) * np.column_stack([along_x, along_y, -along_y, along_x])
+        lasting |= {side: np.column_stack([forces[side][:, 0], sideways]) for side in sides}
+    return lasting

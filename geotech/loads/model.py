@@ -15,7 +15,7 @@ from geotech.ground.profile import Array
 from geotech.inputs.job import Job
 from geotech.inputs.loads import Column
 from geotech.loads import sideways
-from geotech.loads.alternatives import with_signs
+from geotech.loads.alternatives import lasting_forces, with_signs
 from geotech.loads.combinations import Transient, expand, name_of
 from geotech.loads.governing import can_govern
 from geotech.records import InputError, Message, Step, say
@@ -153,7 +153,9 @@ def build_loads(job: Job, ground: Ground) -> Loads:
         cases.warnings.append(say("loads.unused", cases=[n for n, kind in cases.kinds.items() if kind not in READY]))
     service, factored = _combinations(job, cases, quake, has_gravity)
 
-    # Settlement takes an envelope's heavier side as it stands, since any column may bear its largest load for long.
+    # Settlement takes an envelope's heavier side, since any column may bear its largest load for long.
+    sides = lasting_forces(cases.forces, cases.kinds, _origins(job))
+    ready = {kind: [replace(each, forces=sides.get(each.name, each.forces)) for each in ready[kind]] for kind in READY}
     estimated = [_scaled(each, SERVICE_OVER_FACTORED) for each in ready["factored"]]
     lasting = [sustained, *ready["service"]] if has_gravity else ready["service"] or estimated
     least_dead = cases.total("dead")[:, P]
@@ -178,10 +180,9 @@ def _combinations(
     job: Job, given: _Cases, quake: sideways.Earthquake | None, has_gravity: bool
 ) -> tuple[list[Combination], list[Combination]]:
     """The service and the factored combinations. However many the cases, none is refused."""
-    origins = {case.name: str(case.origin) for case in job.load_cases if case.origin}
     xy_m, kinds = _positions(given.columns), list(given.kinds.values())
     for enveloped in (False, True)[kinds.count("quake_x") * kinds.count("quake_y") > _MOST_PAIRS :]:
-        signed = with_signs(given.forces, given.kinds, origins, xy_m, enveloped)
+        signed = with_signs(given.forces, given.kinds, _origins(job), xy_m, enveloped)
         cases = _Cases(given.columns, signed.forces, signed.kinds, [], signed.assumptions, signed.warnings)
         ready = {kind: _ready(cases, kind) for kind in READY}
         service, factored = ready["service"], ready["factored"]
@@ -200,6 +201,10 @@ def _combinations(
     given.assumptions += cases.assumptions
     given.warnings += cases.warnings
     return service, factored
+
+
+def _origins(job: Job) -> dict[str, str]:
+    return {case.name: case.origin for case in job.load_cases if case.origin}
 
 
 def _governing(combinations: list[Combination], xy_m: Array) -> list[Combination]:

@@ -17,6 +17,7 @@ import sys
 import threading
 import time
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import IO, Any, NamedTuple
 
 import psutil
@@ -57,7 +58,10 @@ def answers_of(arguments: Sequence[str], content: bytes, caps: Caps) -> Iterator
     """
     pipe = subprocess.PIPE
     command = [sys.executable, "-P", *arguments]
-    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, env=os.environ | _ONE_THREAD) as child:
+    # A checkout is not installed, so the process is told where it is.
+    path = os.pathsep.join(filter(None, [str(Path(__file__).resolve().parents[2]), os.environ.get("PYTHONPATH")]))
+    environment = os.environ | _ONE_THREAD | {"PYTHONPATH": path}
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, env=environment) as child:
         assert child.stdin and child.stdout
         watch = _Watch(child, caps)
         try:
