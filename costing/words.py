@@ -74,6 +74,8 @@ define(
         "costing.variant.square": ("square", "persegi"),
         "costing.variant.hammer": ("hammer", "palu pancang"),
         "costing.variant.jack": ("jack-in", "tekan hidraulis"),
+        "costing.variant.bitumen": ("bitumen", "bitumen"),
+        "costing.variant.sleeve": ("permanent sleeve", "selubung permanen"),
         "costing.variant.excavator": ("excavator", "ekskavator"),
         "costing.unit.m": ("m", "m"),
         "costing.unit.m2": ("m²", "m²"),

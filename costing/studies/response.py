@@ -29,7 +29,7 @@ _TRADE_OF = {
     **dict.fromkeys(("concrete", "pile_concrete", "lean_concrete"), "concrete"),
     **dict.fromkeys(("excavation", "levelling", "backfill", "spoil", "replacement_fill"), "earthworks"),
     **dict.fromkeys(("pile_boring", "pile_casing"), "boring"),
-    **dict.fromkeys(("pile_supply", "pile_driving", "pile_joint", "pile_preboring"), "driving"),
+    **dict.fromkeys(("pile_supply", "pile_driving", "pile_joint", "pile_preboring", "pile_coating"), "driving"),
 }  # fmt: skip
 _IDLE = 0.05
 """The least utilisation that a check is taken to have, so that one which is absent at an end can be followed."""

@@ -36,6 +36,7 @@ define(
         "work.pile_concrete": ("Pile concrete", "Beton tiang"),
         "work.pile_casing": ("Temporary casing", "Casing sementara"),
         "work.pile_preboring": ("Pre-boring", "Pengeboran awal"),
+        "work.pile_coating": ("Slip coat on piles", "Lapisan licin pada tiang"),
         "work.pile_supply": ("Precast piles, delivered", "Pengadaan tiang pancang"),
         "work.pile_driving": ("Installing piles", "Pemancangan"),
         "work.pile_joint": ("Pile joints", "Sambungan tiang"),

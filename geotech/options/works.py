@@ -25,6 +25,7 @@ WORKS: dict[str, tuple[str, ...]] = {
     "pile_concrete": ("m3",),
     "pile_casing": ("m",),
     "pile_preboring": ("m",),
+    "pile_coating": ("m2",),
     "pile_supply": ("m",),
     "pile_driving": ("m",),
     "pile_joint": ("each",),
@@ -60,8 +61,9 @@ class Quantity:
     """`measures` holds the amount in every unit of its work, so that a price in any of them applies.
 
     The grades, `diameter_m` and `variant` pick the price. The variants are `hand`, `crane` and `rig` for boring; `spun`
-    and `square` for supply; `hammer` and `jack` for driving; and for mobilisation any of those plants, or `excavator`.
-    `detail` tells lines of one work apart, and `steps` is the arithmetic, allowances included.
+    and `square` for supply; `hammer` and `jack` for driving; `bitumen` and `sleeve` for coating; and for
+    mobilisation any of those plants, or `excavator`. `detail` tells lines of one work apart, and `steps` is the
+    arithmetic, allowances included.
     """
 
     work: str

@@ -12,7 +12,7 @@ from geotech.ground.profile import Array, Profile
 from geotech.inputs.piles import CapacityMethod
 from geotech.piles import drag
 from geotech.piles.cpt import AOKI, DIRECT, LCPC, SCHMERTMANN_CLAY, SCHMERTMANN_SAND, cone_round_tips
-from geotech.piles.methods import RECIPES, evidence, tested_strength, title
+from geotech.piles.methods import RECIPES, evidence, title
 from geotech.piles.pile import Pile
 from geotech.piles.resistance import (
     PUNCHING_SIZES,
@@ -20,9 +20,7 @@ from geotech.piles.resistance import (
     Basis,
     Embedded,
     embedded,
-    neutral_depth_m,
     refuse_impossible_tips,
-    settling_depth_m,
 )
 from geotech.piles.rule import Rule
 from geotech.piles.soil_type import has_sleeve, sleeve_kpa
@@ -46,6 +44,8 @@ _READINGS = {
 
 @dataclass(frozen=True, kw_only=True)
 class Capacity(Worked):
+    """Drag depends on the load, so only the calculator fills it in, at the allowable load."""
+
     shaft_kn: Annotated[float, Label("Ultimate shaft resistance", "Tahanan selimut ultimit")]
     base_kn: Annotated[float, Label("Ultimate base resistance", "Tahanan ujung ultimit")]
     ultimate_kn: Annotated[float, Label("Ultimate load", "Daya dukung ultimit")]
@@ -60,7 +60,6 @@ def capacity(profile: Profile, pile: Pile, head_m: float, tip_m: float, basis: B
     tips = np.array([float(tip_m)])
     refuse_impossible_tips(profile, head_m, tips)
     ground = embedded(profile, pile, basis.using, basis.quake)
-    neutral_m = float(neutral_depth_m(profile, head_m, tips, basis)[0])
     touched = profile.overlap(min(head_m, tip_m - pile.size_m), tip_m) > 1e-9
     used = [name for name, slices in ground.assigned.items() if (slices & touched).any()]
     fs_base, fs_shaft, fs_uplift = ground.safety(basis)
@@ -74,31 +73,20 @@ def capacity(profile: Profile, pile: Pile, head_m: float, tip_m: float, basis: B
     if basis.calibration != 1:
         sheet.note("k_t", basis.calibration, "", "piles.calibration")
         scale = "k_t * "
-    _write_friction(sheet, ground, head_m, max(neutral_m, head_m), tip_m)
+    _write_friction(sheet, ground, head_m, tip_m)
     shaft = sheet.calc("Q_s", f"{scale}K * T_f", "kN", "piles.shaft")
     _write_bearing(sheet, ground, tips)
     base = sheet.calc("Q_b", f"{scale}A_b * q_b", "kN", "piles.base")
     ultimate = sheet.calc("Q_u", "Q_s + Q_b", "kN", "piles.ultimate")
-    dragged, formula = 0.0, "Q_b / FS_b + Q_s / FS_s"
-    if neutral_m > (top_m := head_m - basis.prebored_m):
-        sheet.let(z_h=top_m)
-        sheet.note("z_n", neutral_m, "m", "piles.neutral_depth")
-        hanging = profile.mean(drag.drag_kpa(profile, basis.new_fill_m), top_m, neutral_m)
-        sheet.note("f_n", hanging, "kPa", "piles.drag_friction", "Garlanger (1974)")
-        dragged = sheet.calc("Q_n", "K * f_n * (z_n - z_h)", "kN", "piles.drag_load", "SNI 8460:2017")
-        formula = f"max({formula} - Q_n, 0)"
-    allowable = sheet.calc("Q_a", formula, "kN", "piles.allowable")
+    allowable = sheet.calc("Q_a", "Q_b / FS_b + Q_s / FS_s", "kN", "piles.allowable")
 
     pull = Sheet(K=pile.perimeter_m, FS_t=fs_uplift, k_t=min(basis.calibration, 1.0))
     pull.note("T_f", ground.shaft_kn(head_m, head_m, tips)[0] / pile.perimeter_m, "kN/m", "piles.total_friction")
     uplift = pull.calc("T_a", f"{TENSION_SHARE} * {scale}K * T_f / FS_t", "kN", "piles.uplift")
 
     warnings = _method_warnings(ground, basis, used, head_m, tip_m) + _ground_warnings(ground, head_m, tips)
-    if dragged:
-        warnings.append(say("piles.drag", borehole=profile.name, depth=neutral_m))
-        if tip_m < settling_depth_m(profile, basis.new_fill_m):
-            warnings.append(say("piles.drag:floating", borehole=profile.name, tip=tip_m))
-    elif not basis.quake and drag.soft(profile) @ profile.overlap(head_m, tip_m) > 5:
+    stands_still = not basis.quake and drag.slow_sinking_m(profile)[0] < drag.SLIP_M
+    if stands_still and drag.soft(profile) @ profile.overlap(head_m, tip_m) > 5:
         warnings.append(say("piles.soft_clay", borehole=profile.name))
     return Capacity(
         shaft_kn=shaft,
@@ -106,7 +94,7 @@ def capacity(profile: Profile, pile: Pile, head_m: float, tip_m: float, basis: B
         ultimate_kn=ultimate,
         allowable_kn=allowable,
         uplift_kn=uplift,
-        drag_kn=dragged,
+        drag_kn=0.0,
         uplift_steps=pull.steps,
         method=say("piles.methods_used", methods=[title(name) for name in used] or "–"),
         steps=sheet.steps,
@@ -114,23 +102,23 @@ def capacity(profile: Profile, pile: Pile, head_m: float, tip_m: float, basis: B
     )
 
 
-def _write_friction(sheet: Sheet, ground: Embedded, head_m: float, from_m: float, tip_m: float) -> None:
+def _write_friction(sheet: Sheet, ground: Embedded, head_m: float, tip_m: float) -> None:
     """A table of bands: the mean readings, each rule's friction, and the friction that counts."""
     profile = ground.profile
-    inside = profile.overlap(from_m, tip_m) > 1e-9
+    inside = profile.overlap(head_m, tip_m) > 1e-9
     rules = [rule for rule, share in ground.shares.items() if share[inside].any()]
     friction: dict[Rule, Array] = {}
     for rule in rules:
         factor = ground.slenderness_factor(rule, head_m, tip_m)
         friction[rule] = ground.friction_kpa[rule] * factor
-        sheet.remark(say(f"piles.rule.{rule.name}", factor=factor), rule.source)
+        sheet.remark(say(rule.phrase or f"piles.rule.{rule.name}", factor=factor), rule.source)
     counted = sum((friction[rule] * ground.shares[rule] for rule in rules), np.zeros_like(profile.top_m))
     reads = list(dict.fromkeys(rule.reads for rule in rules))
     readings = {name: sleeve_kpa(profile) if name == "fs_kpa" else getattr(profile, name) for name in reads}
     stresses = [profile.effective_stress(profile.middle_m)] * any(rule.by_stress for rule in rules)
     compared = [rule for rule in rules if ground.shares[rule].max() < 1 - 1e-9 and rule not in _SCHMERTMANN]
     rows: list[list[Cell]] = []
-    for top, bottom in pairwise(_band_edges(ground, from_m, tip_m)):
+    for top, bottom in pairwise(_band_edges(ground, head_m, tip_m)):
         part = profile.overlap(top, bottom) / (bottom - top)
         soils = profile.soil[part > 1e-9]
         speaks = {rule: part * (ground.shares[rule] > 0) for rule in rules}
@@ -159,8 +147,8 @@ def _write_friction(sheet: Sheet, ground: Embedded, head_m: float, from_m: float
         Heading("f", "kPa", 1),
         Heading("f·Δz", "kN/m", 1),
     ]
-    sheet.table(Table(say("piles.friction_table"), headings, rows, note=say("piles.friction_note")))
-    sheet.note("T_f", float(counted @ profile.overlap(from_m, tip_m)), "kN/m", "piles.total_friction")
+    sheet.table(Table(say("piles.friction_table"), headings, rows, note=say("piles.friction_note:holding")))
+    sheet.note("T_f", float(counted @ profile.overlap(head_m, tip_m)), "kN/m", "piles.total_friction")
 
 
 def _band_edges(ground: Embedded, from_m: float, tip_m: float) -> list[float]:
@@ -172,7 +160,7 @@ def _band_edges(ground: Embedded, from_m: float, tip_m: float) -> list[float]:
     profile = ground.profile
     inside = (profile.top_m[1:] > from_m + 1e-6) & (profile.top_m[1:] < tip_m - 1e-6)
     method = np.zeros_like(inside)
-    for slices in (*ground.assigned.values(), profile.liquefies & ground.quake):
+    for slices in (*ground.assigned.values(), ground.holds):
         method |= inside & (slices[1:] != slices[:-1])
     soil = inside & (profile.soil[1:] != profile.soil[:-1])
     ends = method | soil if soil.sum() <= _MOST_BANDS else method
@@ -212,7 +200,7 @@ def _write_bearing(sheet: Sheet, ground: Embedded, tips_m: Array) -> None:
         mean = " + ".join(f"w_{number} * {each}" for number, each in enumerate(symbols, 1))
         if firmness < 1:
             sheet.note("k_f", firmness, "", "piles.firmness")
-        sheet.calc(symbol, f"k_f * ({mean})" if firmness < 1 else mean, "kPa", "piles.unit_base_mean")
+        sheet.calc(symbol, f"k_f * ({mean})" if firmness < 1 else mean, "kPa", "piles.unit_base_by_shares")
     if punches:
         sheet.note("H", distance, "m", "piles.weak_distance")
         sheet.note("q_w", weak, "kPa", "piles.weak_bearing")
@@ -224,7 +212,11 @@ def _write_bearing(sheet: Sheet, ground: Embedded, tips_m: Array) -> None:
 def _why_no_base(ground: Embedded, tip_m: float) -> str:
     """The phrase for a tip in, or on the edge of, a slice that bears nothing."""
     beside = ground.profile.overlap(tip_m - 1e-6, tip_m + 1e-6) > 0
-    return "piles.no_base_blows" if ground.holds[beside].all() else "piles.no_base_liquefies"
+    if ground.holds[beside].all():
+        return "piles.no_base_blows"
+    return (
+        "piles.no_base_liquefies" if (ground.profile.liquefies & ground.quake)[beside].any() else "piles.no_base_held"
+    )
 
 
 def _method_warnings(
@@ -237,9 +229,9 @@ def _method_warnings(
         found.append(say("piles.other_method", method=title(basis.using), borehole=profile.name, others=others))
     guessed = profile.overlap(head_m, tip_m) * ~has_sleeve(profile)
     if any(RECIPES[name].data == "cpt" and slices @ guessed > 0.2 for name, slices in ground.assigned.items()):
-        found.append(say("ground.estimated:sleeve", borehole=profile.name))
+        found.append(say("ground.estimated:least_sleeve", borehole=profile.name))
     if "alpha_beta" in used:
-        untested = ground.assigned["alpha_beta"] & ~tested_strength(profile)
+        untested = ground.assigned["alpha_beta"] & ~profile.tested & ground.holds
         if (length := untested @ profile.overlap(head_m, tip_m)) > 0.25:
             found.append(say("ground.estimated:untested_pile", borehole=profile.name, length=length))
     return found

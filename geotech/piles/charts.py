@@ -62,6 +62,6 @@ def capacity_figures(profile: Profile, pile: Pile, head_m: float, tip_m: float, 
     heading = say("piles.methods_table", size=pile.size_m, tip=tip_m, borehole=profile.name)
     note = say("piles.scores_note", tests=SCORED_TESTS)
     if all(row[-1] is None for row in rows):
-        headings, rows, note = headings[:-3], [row[:-3] for row in rows], say("piles.unscored_note")
+        headings, rows, note = headings[:-3], [row[:-3] for row in rows], say("piles.unscored_note:spt")
     table = Table(heading, headings, rows, "pile_methods", marked, note)
     return Figures(plots=[plot], tables=[table])

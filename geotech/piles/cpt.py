@@ -164,14 +164,37 @@ def _direct_bearing(profile: Profile, pile: Pile, tips_m: Array) -> Bearing:
     return Bearing("q_ca", {"q_ca": _mean_cone(profile, pile, tips_m)})
 
 
-LCPC = Rule("lcpc", "Bustamante & Gianeselli (1982)", "qc_kpa", _lcpc_friction, _lcpc_bearing, below=1.5)
-AOKI = Rule("aoki", "Aoki & De Alencar (1975)", "fs_kpa", _aoki_friction, _aoki_bearing, below=1.5)
+LCPC = Rule(
+    "lcpc",
+    "Bustamante & Gianeselli (1982)",
+    "qc_kpa",
+    _lcpc_friction,
+    _lcpc_bearing,
+    below=1.5,
+    phrase="piles.rule.lcpc:smooth",
+)
+AOKI = Rule(
+    "aoki",
+    "Aoki & De Alencar (1975)",
+    "fs_kpa",
+    _aoki_friction,
+    _aoki_bearing,
+    below=1.5,
+    phrase="piles.rule.aoki:sleeve",
+)
 SCHMERTMANN_CLAY = Rule(
-    "schmertmann_clay", "Schmertmann (1978)", "fs_kpa", _schmertmann_clay_friction, _schmertmann_bearing, below=4
+    "schmertmann_clay",
+    "Schmertmann (1978)",
+    "fs_kpa",
+    _schmertmann_clay_friction,
+    _schmertmann_bearing,
+    below=4,
+    phrase="piles.rule.schmertmann_clay:lesser",
 )
 SCHMERTMANN_SAND = replace(
     SCHMERTMANN_CLAY,
     name="schmertmann_sand",
+    phrase="",
     friction=_schmertmann_sand_friction,
     by_slenderness=lambda slenderness: np.interp(slenderness, _SAND_SLENDERNESS, _SAND_RATIO),
 )

@@ -12,6 +12,7 @@ from pydantic import Field
 from geotech.ground.profile import Array, Profile
 from geotech.inputs.piles import Size
 from geotech.piles.laboratory import BEST_FRICTION_DEG
+from geotech.piles.resistance import holding
 from geotech.piles.rule import cell_means
 from geotech.piles.soil_type import named_by_cone, sleeve_kpa, strengths, weaker_share
 from geotech.records import Heading, InputError, Label, Point, Sheet, Table, Within, Worked, method, say
@@ -142,7 +143,7 @@ def block_failure(
     profile: Profile, size_x_m: float, size_y_m: float, head_m: float, tip_m: float, quake: bool = False
 ) -> Block:
     """The piles and the soil between them as one pier, which shears soil on soil and bears as a deep footing."""
-    holds = profile.known & ~(profile.liquefies & quake)
+    holds = profile.known & holding(profile, quake)
     undrained, angle = strengths(profile)
     friction = np.radians(np.minimum(angle, BEST_FRICTION_DEG))
     drained = (1 - np.sin(friction)) * np.tan(friction) * profile.effective_kpa + _sand_cohesion_kpa(profile)
@@ -151,7 +152,7 @@ def block_failure(
     shear = np.where(named_by_cone(profile), by_cone, np.where(profile.cohesive, undrained, drained)) * holds
     width, length = sorted((size_x_m, size_y_m))
     sheet = Sheet("Terzaghi & Peck (1948)", B=width, L=length, H=tip_m - head_m, z=tip_m)
-    sheet.note("tau", profile.mean(shear, head_m, tip_m), "kPa", "piles.block_shear")
+    sheet.note("tau", profile.mean(shear, head_m, tip_m), "kPa", "piles.block_shear:cone")
     sheet.calc("Q_s", "2 * (B + L) * H * tau", "kN", "piles.block_sides")
     factor = sheet.calc("N_c", "5 * (1 + 0.2 * B / L) * (1 + 0.2 * min(z / B, 2.5))", "", "piles.nc", "Skempton (1951)")
     _write_block_base(sheet, profile, tip_m, width, factor, quake)
@@ -172,7 +173,7 @@ def _write_block_base(sheet: Sheet, profile: Profile, tip_m: float, width_m: flo
     n_q = np.exp(np.pi * np.tan(friction)) * np.tan(np.pi / 4 + friction / 2) ** 2
     drained = (n_q - 1) * profile.effective_stress(tip_m) * (1 + np.sin(friction)) + n_c * _sand_cohesion_kpa(profile)
     sand = weaker_share(profile, drained, n_c * undrained)
-    net = (sand * drained + (1 - sand) * n_c * undrained) * ~(profile.liquefies & quake)
+    net = (sand * drained + (1 - sand) * n_c * undrained) * holding(profile, quake)
     gaps = np.minimum(np.linspace(0, 2 * width_m, 9), max(profile.investigated_m - tip_m, 0.0))
     edges = tip_m + gaps[:, None] + (0, width_m / 2)
     layers = cell_means(profile, net, edges)[:, 0]

@@ -94,7 +94,15 @@ ALPHA_OR_BETA = Rule(
     _clay_bearing,
     below=2,
     by_stress=True,
+    phrase="piles.rule.alpha_or_beta:least",
 )
 BETA = Rule(
-    "beta", "Meyerhof (1976); Mayne (2007)", "friction_deg", _sand_friction, _sand_bearing, below=3, by_stress=True
+    "beta",
+    "Meyerhof (1976); Mayne (2007)",
+    "friction_deg",
+    _sand_friction,
+    _sand_bearing,
+    below=3,
+    by_stress=True,
+    phrase="piles.rule.beta:capped",
 )

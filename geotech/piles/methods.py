@@ -90,22 +90,12 @@ def evidence(name: CapacityMethod) -> Message:
 
 def reach(profile: Profile, installation: Installation, name: CapacityMethod) -> Flags:
     """The slices that hold the data which a method needs."""
-    recipe, borehole = RECIPES[name], profile.borehole
+    recipe, by_cone, by_spt = RECIPES[name], measured(profile, "qc_kpa"), measured(profile, "n")
     if recipe.bored_only and installation != "bored":
         return np.zeros_like(profile.known)
-    if recipe.data == "cpt":
-        return measured(profile, "qc_kpa") & bool(borehole.cpt)
-    if recipe.data == "spt":
-        return measured(profile, "n") & bool(borehole.spt)
-    return tested_strength(profile) if borehole.cpt or borehole.spt else profile.known
-
-
-def tested_strength(profile: Profile) -> Flags:
-    given = np.zeros_like(profile.known)
-    for layer in profile.borehole.layers:
-        if (layer.undrained_strength_kpa, layer.cohesion_kpa, layer.friction_angle_deg) != (None, None, None):
-            given |= (profile.middle_m > layer.top_m) & (profile.middle_m < layer.bottom_m)
-    return given & profile.known
+    if recipe.data == "laboratory":
+        return profile.known & (profile.tested | (not (by_cone | by_spt).any()))
+    return by_cone if recipe.data == "cpt" else by_spt
 
 
 def assign(profile: Profile, installation: Installation, using: CapacityMethod | None) -> dict[CapacityMethod, Flags]:
@@ -126,13 +116,11 @@ def assign(profile: Profile, installation: Installation, using: CapacityMethod |
 def weights(
     profile: Profile, installation: Installation, assigned: dict[CapacityMethod, Flags], at_base: bool = False
 ) -> dict[Rule, Array]:
-    """Each rule's share in each slice. Peat is outside every method that does not measure it with a cone."""
+    """Each rule's share in each slice."""
     shares: dict[Rule, Array] = {}
     for name, slices in assigned.items():
         recipe = RECIPES[name]
         sand = sand_share(profile) if recipe.data == "cpt" else 1.0 * ~profile.cohesive
-        if recipe.data != "cpt":
-            slices = slices & (profile.soil != "peat")
         unfit = [recipe.not_for_driven]
         if installation == "bored":
             unfit = [recipe.not_for_bored, recipe.not_for_bored_base if at_base else None]

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from geotech.ground.profile import Array, Profile
+from geotech.ground.profile import Array, Flags, Profile
 from geotech.inputs.piles import CapacityMethod
-from geotech.piles import drag
 from geotech.piles.cpt import DIRECT
 from geotech.piles.efficiency import base_that_loses, shaft_that_loses
+from geotech.piles.hazards import heaving
 from geotech.piles.methods import RECIPES, assign, weights
 from geotech.piles.pile import Pile
 from geotech.piles.rule import Rule, integral, mean_at_base
@@ -32,21 +32,23 @@ DIRECT_FS_BASE, DIRECT_FS_SHAFT = 3.0, 5.0
 class Basis:
     """What a capacity is calculated on. With no `using`, each depth takes the default for the data that it has.
 
-    `prebored_m` is a length of pile above the head that is given. It has no friction, but settling ground closes on it.
+    `prebored_m` is a length of pile above the head that is given. It has no friction, being pre-bored or coated, but
+    sinking ground drags on it. A slip coat lessens that drag down to `coated_to_m`.
     """
 
     using: CapacityMethod | None = None
     fs: float = 2.5
     fs_uplift: float = 2.5
-    new_fill_m: float = 0.0
+    fs_drag: float = 2.0
     calibration: float = 1.0
     quake: bool = False
     prebored_m: float = 0.0
+    coated_to_m: float = 0.0
 
 
 @dataclass(frozen=True)
 class Resistance:
-    """`allowable_kn` is net of drag, and `uplift_kn` is allowable. Neither holds the pile's own weight.
+    """`uplift_kn` is allowable. No figure holds the pile's own weight, or drag.
 
     `share_that_loses` is the part of the ultimate load that a group's efficiency acts on.
     """
@@ -55,10 +57,14 @@ class Resistance:
     shaft_kn: Array
     base_kn: Array
     ultimate_kn: Array
-    drag_kn: Array
     allowable_kn: Array
     uplift_kn: Array
     share_that_loses: Array
+
+
+def holding(profile: Profile, quake: bool) -> Flags:
+    """The slices that can bear a pile: not peat, nor swelling clay, nor what liquefies in an earthquake."""
+    return (profile.soil != "peat") & ~heaving(profile) & ~(profile.liquefies & quake)
 
 
 class Embedded:
@@ -69,7 +75,7 @@ class Embedded:
         self.assigned = assign(profile, pile.installation, using)
         self.shares = weights(profile, pile.installation, self.assigned)
         self.base_shares = weights(profile, pile.installation, self.assigned, at_base=True)
-        self.holds = holds = ~(profile.liquefies & quake)
+        self.holds = holds = holding(profile, quake)
         self.friction_kpa = {rule: rule.friction(profile, pile) * holds for rule in self.shares}
 
     def slenderness_factor(self, rule: Rule, head_m: float, tips_m: Any) -> Any:
@@ -84,13 +90,24 @@ class Embedded:
             total += (lower - upper) * self.slenderness_factor(rule, head_m, tips_m)
         return total * self.pile.perimeter_m
 
+    def shaft_by_slice_kn(self, head_m: float, tips_m: Array) -> Array:
+        """The friction on each pile in each slice, indexed by tip and slice."""
+        profile, tips = self.profile, tips_m[:, None]
+        total = np.zeros((len(tips_m), len(profile.top_m)))
+        for rule, share in self.shares.items():
+            total += share * self.friction_kpa[rule] * self.slenderness_factor(rule, head_m, tips)
+        return total * profile.overlap(head_m, tips) * self.pile.perimeter_m
+
+    def base_kn(self, tips_m: Array) -> Array:
+        return self.pile.base_area_m2 * self.weaker_layer(tips_m, self.own_bearing_kpa(tips_m))[0]
+
     def shares_at_base(self, tips_m: Array) -> dict[Rule, Array]:
         """Each rule's share in the base resistance of each tip."""
         return {rule: mean_at_base(self.profile, share, tips_m, self.pile) for rule, share in self.base_shares.items()}
 
     def own_bearing_kpa(self, tips_m: Array) -> Array:
         """By the methods alone, with no thought of weaker layers further down."""
-        total = np.zeros_like(tips_m)
+        total = np.zeros(len(tips_m))
         for rule, share in self.shares_at_base(tips_m).items():
             if (here := share > 1e-9).any():
                 total[here] += share[here] * rule.bearing(self.profile, self.pile, tips_m[here]).kpa
@@ -141,17 +158,10 @@ class Embedded:
 
 
 embedded = lru_cache(maxsize=128)(Embedded)
-settling_depth_m = lru_cache(maxsize=32)(drag.settling_depth_m)
 
 
 def deepest_tip_m(profile: Profile) -> float:
     return profile.investigated_m
-
-
-def neutral_depth_m(profile: Profile, head_m: float, tips_m: Array, basis: Basis) -> Array:
-    """Where drag ends and support begins. An earthquake's brief load reverses the drag."""
-    settling_m = 0.0 if basis.quake else settling_depth_m(profile, basis.new_fill_m)
-    return drag.neutral_depth_m(settling_m, head_m - basis.prebored_m, tips_m)
 
 
 def resistance(profile: Profile, pile: Pile, head_m: float, tips_m: Any, basis: Basis) -> Resistance:
@@ -159,22 +169,12 @@ def resistance(profile: Profile, pile: Pile, head_m: float, tips_m: Any, basis: 
     refuse_impossible_tips(profile, head_m, tips)
     ground = embedded(profile, pile, basis.using, basis.quake)
     fs_base, fs_shaft, fs_uplift = ground.safety(basis)
-    neutral = neutral_depth_m(profile, head_m, tips, basis)
-    whole_shaft = supporting = ground.shaft_kn(head_m, head_m, tips)
-    dragged = np.zeros_like(tips)
-    if (neutral > (top_m := head_m - basis.prebored_m)).any():
-        supporting = ground.shaft_kn(head_m, np.maximum(neutral, head_m), tips)
-        hanging = drag.drag_kpa(profile, basis.new_fill_m)
-        dragged = pile.perimeter_m * (integral(profile, hanging, neutral) - integral(profile, hanging, top_m))
-    shaft = basis.calibration * supporting
-    base = basis.calibration * pile.base_area_m2 * ground.weaker_layer(tips, ground.own_bearing_kpa(tips))[0]
-    allowable = np.maximum(base / fs_base + shaft / fs_shaft - dragged, 0.0)
-    uplift = min(basis.calibration, 1.0) * TENSION_SHARE * whole_shaft / fs_uplift
-    loses = basis.calibration * ground.shaft_kn(
-        head_m, np.maximum(neutral, head_m), tips, shaft_that_loses(profile, pile)
-    )
+    friction = ground.shaft_kn(head_m, head_m, tips)
+    shaft, base = basis.calibration * friction, basis.calibration * ground.base_kn(tips)
+    uplift = min(basis.calibration, 1.0) * TENSION_SHARE * friction / fs_uplift
+    loses = basis.calibration * ground.shaft_kn(head_m, head_m, tips, shaft_that_loses(profile, pile))
     loses = (loses + base * base_that_loses(profile, pile, tips)) / np.maximum(shaft + base, 1e-9)
-    return Resistance(tips, shaft, base, shaft + base, dragged, allowable, uplift, loses)
+    return Resistance(tips, shaft, base, shaft + base, base / fs_base + shaft / fs_shaft, uplift, loses)
 
 
 def refuse_impossible_tips(profile: Profile, head_m: float, tips_m: Array) -> None:

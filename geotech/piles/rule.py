@@ -40,7 +40,7 @@ class Bearing:
 class Rule:
     """One author's shaft friction for every slice, in kPa, and base resistance for every tip.
 
-    The phrase `piles.rule.<name>` states the friction, and `reads` names the property of a Profile that it rests on.
+    `phrase`, or else `piles.rule.<name>`, states the friction. `reads` names the Profile's array that it rests on.
     The base averages the ground to `below` pile sizes, or to `below_m`, under the tip. `by_slenderness` scales the
     friction by L / D. A friction `by_stress` depends on σ'v too.
     """
@@ -54,6 +54,7 @@ class Rule:
     below_m: float = 0.0
     by_stress: bool = False
     by_slenderness: Callable[[Array], Array] | None = None
+    phrase: str = ""
 
 
 def measured(profile: Profile, name: str) -> Flags:

@@ -15,6 +15,8 @@ from geotech.records import Heading, Plot, Series, Sheet, SolveError, Step, say
 FLEMING = "Fleming (1992)"
 SHAFT_FLEXIBILITY = 0.002
 """Half of the shaft's friction is called up by a slip of this many pile sizes."""
+BASE_SLIP = 0.6
+"""Half of the base's resistance Ub is called up by a movement of this times Ub / (D E)."""
 
 _SHARES_OF_ULTIMATE = np.linspace(0, 0.95, 39)
 
@@ -89,7 +91,7 @@ def load_settlement(
     sheet.note("U_b", base, "kN", "piles.base")
     sheet.note("E_b", profile.mean(profile.modulus_kpa, tip_m, tip_m + 2 * pile.size_m), "kPa", "piles.base_modulus")
     shaft_slip = sheet.calc("Delta_s", "M_s * D", "m", "piles.shaft_slip")
-    base_slip = sheet.calc("Delta_b", "0.6 * U_b / (D * E_b)", "m", "piles.base_slip")
+    base_slip = sheet.calc("Delta_b", f"{BASE_SLIP} * U_b / (D * E_b)", "m", "piles.base_slip")
     sheet.note("L_f", friction_depth, "m", "piles.friction_depth")
     sheet.note("EA", axial_rigidity_kn, "kN", "piles.axial_rigidity")
     sheet.remark(say("piles.hyperbolas"), FLEMING)

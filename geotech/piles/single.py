@@ -5,13 +5,18 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Annotated
 
+import numpy as np
+
 from geotech.ground.model import build_profile
+from geotech.ground.profile import Profile
 from geotech.inputs.ground import Borehole
 from geotech.inputs.piles import CONCRETE_KN_M3, CapacityMethod, HeadDepth, Length, PileInstallation, Shape, Size
-from geotech.inputs.settings import FACTOR
+from geotech.inputs.settings import FACTOR, Land
 from geotech.piles.capacity import Capacity, capacity, direct_formula_warning
 from geotech.piles.charts import capacity_figures
 from geotech.piles.cpt import DIRECT
+from geotech.piles.drag import load_path, slow_sinking_m
+from geotech.piles.drag_working import drag_warnings, plane_steps, unified_steps
 from geotech.piles.methods import RECIPES, reach, title
 from geotech.piles.pile import Pile
 from geotech.piles.resistance import DIRECT_FS_BASE, DIRECT_FS_SHAFT, Basis
@@ -48,10 +53,11 @@ def pile_capacity(
     head_m: HeadDepth = 0.0,
     new_fill_m: Annotated[float, Within(0, 20), Label("New fill", "Timbunan baru", expert=True)] = 0.0,
     fs: Annotated[float, FACTOR, Label("Safety factor", "Faktor aman")] = 2.5,
+    fs_drag: Annotated[float, FACTOR, Label("Safety factor: drag", "Faktor aman: gesekan negatif", expert=True)] = 2.0,
 ) -> Capacity:
-    profile, pile, tip_m = build_profile(borehole), Pile(installation, shape, size_m), head_m + length_m
-    basis = Basis(using, fs, fs, new_fill_m)
-    found = capacity(profile, pile, head_m, tip_m, basis)
+    profile, pile = build_profile(borehole, Land(new_fill_m=new_fill_m)), Pile(installation, shape, size_m)
+    basis, tip_m = Basis(using, fs, fs, fs_drag), head_m + length_m
+    found = _with_drag(capacity(profile, pile, head_m, tip_m, basis), profile, pile, head_m, tip_m, basis)
     if using and RECIPES[using].bored_only and not pile.is_bored:
         raise InputError(say("piles.bored_only", method=title(using)), ("using",))
     if using and not reach(profile, installation, using)[slice_at_tip(profile, tip_m)]:
@@ -59,6 +65,28 @@ def pile_capacity(
         raise InputError(say("piles.no_data", method=title(using), data=data, tip=tip_m), ("using",))
     plots = capacity_figures(profile, pile, head_m, tip_m, basis).plots
     return replace(found, plots=plots, warnings=profile.warnings + found.warnings)
+
+
+def _with_drag(found: Capacity, profile: Profile, pile: Pile, head_m: float, tip_m: float, basis: Basis) -> Capacity:
+    """The calculator knows no live load, so it takes all the load as dead, and gives the lesser allowable load."""
+    sinking_m = slow_sinking_m(profile)
+    if not sinking_m[0]:
+        return found
+    path = load_path(profile, pile, head_m, np.array([tip_m]), basis, sinking_m)
+    plane = path.under(float(np.clip(path.at_limit().head_kn[0], 0.0, found.allowable_kn)))
+    if not plane.drag_kn:
+        return found
+    sheet = Sheet(Q_a0=found.allowable_kn)
+    sheet.include(plane_steps(profile, pile, basis, plane, sinking_m[0]))
+    allowable = sheet.calc("Q_net", "max(min(Q_a - Q_n, Q_a0), 0)", "kN", "piles.allowable")
+    unified = unified_steps(plane, found.ultimate_kn, profile.sinking_m(plane.depth_m))
+    return replace(
+        found,
+        allowable_kn=allowable,
+        drag_kn=plane.drag_kn,
+        steps=found.steps + sheet.steps + unified,
+        warnings=found.warnings + drag_warnings(profile, plane, tip_m),
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -68,20 +68,6 @@ define(
             "{method} does not apply along the whole pile at {borehole}. Where it does not, we used: {others}.",
             "{method} tidak berlaku di sepanjang tiang pada {borehole}. Di bagian itu dipakai: {others}.",
         ),
-        "piles.drag": (
-            "At {borehole} the ground settles and drags on the piles down to {depth:.1f} m. That drag is counted as "
-            "load, and the friction there is not.",
-            "Di {borehole} tanah turun dan menyeret tiang sampai kedalaman {depth:.1f} m. Gesekan negatif ini dihitung "
-            "sebagai beban, dan tahanan selimut di bagian itu diabaikan.",
-        ),
-        "piles.drag:floating": (
-            "At {borehole} the piles end at {tip:.1f} m, in ground that is still settling, and will go down with it. "
-            "Their settlement counts new fill, but not what older fill has yet to cause. Take them through that "
-            "ground, or preload it.",
-            "Di {borehole} ujung tiang berada pada {tip:.1f} m, dalam tanah yang masih turun, sehingga tiang ikut "
-            "turun. Penurunan tiang memperhitungkan timbunan baru, tetapi tidak sisa penurunan akibat timbunan lama. "
-            "Tembuskan tiang melewati lapisan itu, atau lakukan prapembebanan.",
-        ),
         "piles.too_shallow": (
             "The tip at {tip:g} m is less than {sizes} pile sizes deep. Pile methods overrate so shallow a base: "
             "lengthen the pile, or check it as a footing.",
@@ -119,7 +105,7 @@ define(
             "Ujung tiang bertumpu pada tanah sampai {reach:.1f} m, padahal {borehole} berakhir di {depth:.1f} m. Di "
             "bawahnya dipakai nilai konservatif; pastikan dengan bor yang lebih dalam.",
         ),
-        "ground.estimated:sleeve": (
+        "ground.estimated:least_sleeve": (
             "{borehole} lacks sleeve friction along part of the pile, so the reading that gives the pile least is "
             "assumed. Entering the sleeve readings may shorten the piles.",
             "{borehole} tidak memiliki data hambatan lekat di sebagian tiang, sehingga dipakai nilai yang paling "
@@ -156,14 +142,14 @@ define(
             "terakhir: jumlah uji yang runtuh di bawah daya dukung izin. Gabungan CPT adalah LCPC untuk tiang bor, "
             "dan rerata LCPC dan Aoki untuk tiang pancang. Metode SPT belum dinilai.",
         ),
-        "piles.unscored_note": (
+        "piles.unscored_note:spt": (
             "SPT methods are not scored on load tests. For a driven pile, the combined SPT method is the mean of "
             "Décourt and Meyerhof. For a bored pile it is the mean of Décourt and O'Neill on the shaft, and O'Neill "
             "at the base.",
             "Metode SPT belum dinilai terhadap uji beban. Untuk tiang pancang, gabungan SPT adalah rerata Décourt dan "
             "Meyerhof. Untuk tiang bor: rerata Décourt dan O'Neill pada selimut, dan O'Neill pada ujung.",
         ),
-        "piles.rule.lcpc": (
+        "piles.rule.lcpc:smooth": (
             "LCPC: f = qc / α, up to a limit. Clay under 1 MPa: α = 30, f ≤ 15 kPa. Clay to 5 MPa: α = 40, f ≤ 35 "
             "kPa. Stiffer clay, silt, and sand to 5 MPa: α = 60, f ≤ 35 kPa. Sand to 12 MPa: α = 100, f ≤ 80 kPa. "
             "Denser sand: α = 150, f ≤ 120 kPa. A step up between classes is climbed over 40% more qc. Where no log "
@@ -175,11 +161,11 @@ define(
             "sepanjang kenaikan qc 40%. Jika jenis tanah tidak tercatat, f berada di antara nilai lempung dan pasir: "
             "sebesar fs jika nilai lempung lebih besar, selain itu menurut Ic dari 2,8 sampai 2,4.",
         ),
-        "piles.rule.aoki": (
+        "piles.rule.aoki:sleeve": (
             "Aoki: f = fs / Fs ≤ 120 kPa, with fs kept between 1.4% and 6% of qc. Fs is 7 bored, 3.5 driven.",
             "Aoki: f = fs / Fs ≤ 120 kPa, dengan fs dibatasi antara 1,4% dan 6% dari qc. Fs 7 (bor), 3,5 (pancang).",
         ),
-        "piles.rule.schmertmann_clay": (
+        "piles.rule.schmertmann_clay:lesser": (
             "Schmertmann, clay: f = α'·fs ≤ 120 kPa. α' is 1.25, 0.97, 0.76, 0.60, 0.50, 0.42 and 0.40 at fs of 0, 25, "
             "50, 75, 100, 150 and 200 kPa. A bored pile takes 75%. Where no log names the soil, "
             "f is the lesser of the values for clay and sand.",
@@ -214,7 +200,7 @@ define(
             "Lempung: f = α·cu dengan cu ≤ 250 kPa. Bor: α = 0,55, turun ke 0,45 dari 150 sampai 250 kPa, dan 0 pada "
             "1,5 m teratas. Pancang: α = 0,5/√ψ ≤ 1, atau 0,5/∜ψ jika ψ = cu/σ'v > 1.",
         ),
-        "piles.rule.alpha_or_beta": (
+        "piles.rule.alpha_or_beta:least": (
             "Clay: the lesser of α·cu and (1 − sin φ')·√OCR·tan φ'·σ'v, with φ' of 20° where no higher one was "
             "measured. Bored: α = 0.55 to 0.45, and 0 in the top 1.5 m. Driven: α = 0.5/√ψ ≤ 1, or 0.5/∜ψ where ψ = "
             "cu/σ'v > 1.",
@@ -222,7 +208,7 @@ define(
             "lebih besar. Bor: α = 0,55 sampai 0,45, dan 0 pada 1,5 m teratas. Pancang: α = 0,5/√ψ ≤ 1, atau 0,5/∜ψ "
             "jika ψ = cu/σ'v > 1.",
         ),
-        "piles.rule.beta": (
+        "piles.rule.beta:capped": (
             "Sand: f = K·tan(0.8φ)·σ'v ≤ 100 kPa, with φ ≤ 37°. K = (1 − sin φ)·OCR^sin φ ≤ Kp, and at least "
             "1.4·(1 − sin φ) driven. "
             "OCR = 47·N^0.6 / σ'v ≥ 1, with N from φ if it was not measured. It is 1 in fill and in untested "
@@ -243,12 +229,13 @@ define(
             "qc dari {top:.2f} sampai {bottom:.2f} m, dalam dua belas langkah yang sama: {readings} kPa.",
         ),
         "piles.friction_table": ("Shaft friction by depth", "Gesekan selimut per kedalaman"),
-        "piles.friction_note": (
+        "piles.friction_note:holding": (
             "Each row is the mean of thin slices. Where methods are combined, f is their mean. Gravel counts as sand. "
-            "Ground with no data gives no friction, nor does liquefied ground in an earthquake.",
+            "Ground with no data gives no friction, nor does peat, the active zone of expansive clay, or liquefied "
+            "ground in an earthquake.",
             "Tiap baris adalah rerata irisan tipis. Jika metode digabung, f adalah reratanya. Kerikil dihitung "
-            "sebagai pasir. Tanah tanpa data tidak memberi gesekan, demikian pula tanah yang terlikuefaksi saat "
-            "gempa.",
+            "sebagai pasir. Tanah tanpa data tidak memberi gesekan, demikian pula gambut, zona aktif lempung "
+            "ekspansif, dan tanah yang terlikuefaksi saat gempa.",
         ),
         "piles.methods_used": ("{methods}", "{methods}"),
         "piles.from": ("From", "Dari"),
@@ -267,12 +254,6 @@ define(
         "piles.ultimate": ("Ultimate load", "Daya dukung ultimit"),
         "piles.allowable": ("Allowable load", "Daya dukung izin"),
         "piles.uplift": ("Allowable uplift on the shaft", "Tahanan tarik izin selimut"),
-        "piles.neutral_depth": ("Depth where drag ends", "Kedalaman bidang netral"),
-        "piles.drag_friction": (
-            "Mean β·σ'v above it: β is 0.25 in clay, 0.3 in silt, 0.4 in sand",
-            "Rerata β·σ'v di atasnya: β 0,25 (lempung), 0,3 (lanau), 0,4 (pasir)",
-        ),
-        "piles.drag_load": ("Negative skin friction", "Gesekan selimut negatif"),
         "piles.base_factor": ("Base factor for this pile and soil", "Faktor ujung untuk tiang dan tanah ini"),
         "piles.soil_factor": ("Factor for the soil at the tip", "Faktor tanah di ujung tiang"),
         "piles.qc_mean": ("Mean qc within 1.5D of the tip", "Rerata qc dalam 1,5D dari ujung"),
@@ -292,7 +273,7 @@ define(
         "piles.stress_at_tip": ("Effective stress at the tip", "Tegangan efektif di ujung"),
         "piles.embedment": ("Length in the bearing stratum", "Panjang di lapisan pendukung"),
         "piles.unit_base": ("Unit base resistance", "Tahanan ujung satuan"),
-        "piles.unit_base_mean": (
+        "piles.unit_base_by_shares": (
             "Mean of the methods, each by its share of the pile's lowest D",
             "Rerata metode, menurut bagiannya pada D terbawah tiang",
         ),
@@ -306,6 +287,10 @@ define(
             "Tanpa tahanan ujung: ujung berada di gambut atau tanah tanpa data",
         ),
         "piles.no_base_liquefies": ("No base resistance: the ground liquefies", "Tanpa tahanan ujung: likuefaksi"),
+        "piles.no_base_held": (
+            "No base resistance: the tip is in peat or in swelling clay",
+            "Tanpa tahanan ujung: ujung berada di gambut atau lempung yang mengembang",
+        ),
         "piles.weak_distance": ("From the tip to the weakest layer", "Jarak ujung ke lapisan terlemah"),
         "piles.weak_bearing": ("Base resistance in that layer", "Tahanan ujung di lapisan itu"),
         "piles.punching": ("Base resistance over the weaker layer", "Tahanan ujung di atas lapisan lemah"),
@@ -334,7 +319,7 @@ define(
         "piles.slope_y": ("Rise of reaction along y", "Kenaikan reaksi searah y"),
         "piles.reaction_table": ("Reactions, R = P/n + a·x + b·y", "Reaksi tiang, R = P/n + a·x + b·y"),
         "piles.largest_reaction": ("Largest reaction", "Reaksi terbesar"),
-        "piles.block_shear": (
+        "piles.block_shear:cone": (
             "Mean shear on the sides: cu in clay, c + K0·σ'v·tan φ in sand; by a cone alone, the sand's or fs, up to "
             "cu",
             "Rerata geser sisi: cu pada lempung, c + K0·σ'v·tan φ pada pasir; dari sondir saja, nilai pasir atau fs, "

@@ -116,7 +116,7 @@ def test_one_strong_sample_does_not_override_a_soft_cone_until_it_is_trusted(sol
 def test_a_sondir_that_ends_on_a_lens_is_a_condition_with_the_bad_case(solved):
     (piles,) = solved("sondir-ends-on-lens").options
     (condition,) = (each for each in piles.conditions if each.code == "ground.below_investigation")
-    assert piles.passes and condition.text.values["worst"] > 200 and "boring" in condition.message
+    assert piles.passes and condition.text.values["worst"] > 3 * 50 and "boring" in condition.message
 
 
 def test_a_lone_pad_off_its_column_is_checked_for_tilt(case):

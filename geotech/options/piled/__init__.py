@@ -4,6 +4,7 @@ from typing import Any
 
 from geotech.options.kind import Kind
 from geotech.options.piled import words as words
+from geotech.options.piled import words_hazards as words_hazards
 from geotech.options.piled import words_working as words_working
 from geotech.options.piled.assess import assess, settlement_mm
 from geotech.options.piled.describe import describe

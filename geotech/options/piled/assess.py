@@ -13,9 +13,11 @@ from geotech.options.piled.design import Piling, piling_of
 from geotech.options.piled.geometry_checks import check_geometry
 from geotech.options.piled.loaded import Loaded
 from geotech.options.piled.pile_checks import PileChecks
+from geotech.options.piled.pile_type import PileType
 from geotech.options.piled.plant import REACH_M, warnings_of
 from geotech.options.piled.settling import check_distortion, check_settlement, distortion_of
 from geotech.options.piled.spec import Group, Piled
+from geotech.options.piled.states import State
 from geotech.options.piled.take_off import pits_of
 from geotech.options.site import Site
 from geotech.records import Check, Message, say
@@ -77,25 +79,32 @@ def _warnings(design: Piled, piling: Piling) -> list[Message]:
     setting, site = piling.setting, piling.setting.site
     piles = list(dict.fromkeys(each.pile for each in piling.loaded))
     found = [
-        *(warning for pile in piles for warning in (*pile.worked(False)[1].warnings, *pile.section.warnings)),
+        *(warning for pile in piles for warning in pile.warnings(_least_dead_kn(piling, pile))),
         *warnings_of(design.kind, [pile.way for pile in piles], site.job.land.neighbour_distance_m),
         *setting.calibration.warnings,
         *pit_warnings(pits_of(design, piling), site),
     ]
     if setting.service.quake.any() and (liquid := [pile for pile in piles if pile.liquefies]):
-        ultimates = [[pile.worked(quake)[1].ultimate_kn for quake in (False, True)] for pile in liquid]
+        ultimates = [[pile.worked(state)[1].ultimate_kn for state in (State.USUAL, State.QUAKE)] for pile in liquid]
         whole, left = max(ultimates, key=lambda pair: pair[0] - pair[1])
         found.append(
-            say("piled.liquefaction", whole=whole, left=left) if left < whole else say("piled.liquefaction:clear")
+            say("piled.liquefaction:drag", whole=whole, left=left) if left < whole else say("piled.liquefaction:above")
         )
     if proud := [each.cluster.names[0] for each in piling.loaded if each.thickness_m > each.pile.depth_m + 1e-6]:
         found.append(say("piled.cap_above_ground", names=proud[:10]))
     return list({repr(each): each for each in found}.values())
 
 
+def _least_dead_kn(piling: Piling, pile: PileType) -> float:
+    """On any pile of this type. The least loaded is dragged the deepest."""
+    return min(each.dead_kn for each in piling.loaded if each.pile is pile)
+
+
 def _why_short(piling: Piling, checks: list[Check]) -> list[Message]:
     """Where the ground cannot carry piles that are about as long as they may be."""
-    if all(each.passes for each in checks if each.id in ("pile.compression", "pile.group", "settlement.total")):
+    if all(
+        each.passes for each in checks if each.id in ("pile.compression", "pile.drag", "pile.group", "settlement.total")
+    ):
         return []
     pile = max(piling.loaded, key=lambda each: each.compression.uses.max()).pile
     reach = REACH_M[pile.siting.kind] + pile.siting.level_m

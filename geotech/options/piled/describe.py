@@ -17,10 +17,12 @@ from geotech.options.piled.pile_type import PileType
 from geotech.options.piled.schedule import cap_schedule, cap_types, group_table, pile_schedule
 from geotech.options.piled.section import PrecastSection
 from geotech.options.piled.spec import Piled
+from geotech.options.piled.states import State
 from geotech.options.site import Site
 from geotech.options.works import Rates
 from geotech.piles.charts import capacity_figures
 from geotech.piles.hammer import driving_plan
+from geotech.piles.safety import overall_safety
 from geotech.piles.settlement import load_settlement
 from geotech.records import Figures, Message, SolveError, say
 
@@ -47,10 +49,13 @@ def describe(design: Piled, asked: Piled, site: Site, rates: Rates) -> Descripti
             "pile_methods",
         ],
     ) + _pile_figures(usual, piling.loaded)
+    if safety := overall_safety([each.margin for each in piling.loaded]):
+        figures += Figures(tables=[safety.table])
     thicknesses = [group.cap.thickness_m for group in groups]
     assert design.tie_beams is not None
     facts = [
         *(fact for pile, count in counts.most_common(MOST_PILE_TYPES) for fact in _pile_facts(pile, count, piling)),
+        *([safety.fact] if safety else []),
         *([say("piled.cages", cages=cages)] if (cages := sorted({g.cage.text for g in groups if g.cage})) else []),
         say(
             "piled.caps", count=len(groups), thickness=_span(thicknesses), depth=_span([g.cap.depth_m for g in groups])
@@ -94,7 +99,7 @@ def _summary(design: Piled, counts: Counter[PileType]) -> Message:
 
 
 def _pile_facts(pile: PileType, count: int, piling: Piling) -> list[Message]:
-    (profile, found), section = pile.worked(False), pile.section
+    (profile, found), section = pile.worked(State.USUAL), pile.section
     facts = [
         say(
             "piled.pile_fact", count=count, size=section.diameter_m, length=pile.length_m, tip=pile.tip_m,
@@ -103,14 +108,12 @@ def _pile_facts(pile: PileType, count: int, piling: Piling) -> list[Message]:
     ]  # fmt: skip
     if section.most_kn < found.allowable_kn:
         facts.append(say("piled.by_its_section", ground=found.allowable_kn))
+    own = [each for each in piling.loaded if each.pile is pile]
+    facts += hazard_facts(pile, min(each.dead_kn for each in own))
     if isinstance(section, PrecastSection):
         segments = segments_m(section, pile.length_m)
         facts.append(say("piled.segments", name=section.title, segments=counted(segments), head=PRECAST_HEAD_M))
-        load_kn = max(
-            each.compression.demand[~each.cluster.service.quake].max(initial=1)
-            for each in piling.loaded
-            if each.pile is pile
-        )
+        load_kn = max(1.0, *(each.needed_ultimate_kn / pile.siting.limits.fs_pile for each in own))
         if pile.way.plant == "jack":
             facts.append(say("piled.jack", force=pile.siting.limits.fs_pile * load_kn))
         else:
@@ -120,9 +123,19 @@ def _pile_facts(pile: PileType, count: int, piling: Piling) -> list[Message]:
     return facts
 
 
+def hazard_facts(pile: PileType, dead_kn: float) -> list[Message]:
+    """What drags on a pile under this dead load, and its coat."""
+    facts = []
+    if State.SINKING in pile.siting.hazards and (plane := pile.plane(State.SINKING, dead_kn)[1]).drag_kn >= 1:
+        facts.append(say("piled.drag_fact", drag=plane.drag_kn, depth=plane.depth_m))
+    if pile.coated_m:
+        facts.append(say(f"piled.coat_fact.{pile.section.pile.installation}", length=pile.coated_m))
+    return facts
+
+
 def _pile_figures(pile: PileType, groups: list[Loaded]) -> Figures:
-    profile, found = pile.worked(False)
-    where, basis = (profile, pile.section.pile, pile.friction_from_m, pile.counted_tip_m), pile.basis(False)
+    profile, found = pile.worked(State.USUAL)
+    where, basis = (profile, pile.section.pile, pile.friction_from_m, pile.counted_tip_m), pile.basis(State.USUAL)
     figures = capacity_figures(*where, basis)
     if found.ultimate_kn > 0:
         figures += Figures(plots=[load_settlement(*where, pile.section.axial_rigidity_kn, basis).plot()])
@@ -136,6 +149,8 @@ def _assumptions(design: Piled, asked: Piled, piling: Piling) -> list[Message]:
     found = [say("piled.assume.rigid"), say("piled.assume.settlement")]
     if any(each.is_pushed for each in piling.loaded):
         found.append(say("piled.assume.sideways"))
+    if any(each.axial.heave_kn.any() for each in piling.loaded):
+        found.append(say("piled.assume.void"))
     if piling.setting.floor_m:
         found.append(say("piled.assume.dug"))
     if piling.setting.sustained_kn.sum() < UNTESTED_KN:

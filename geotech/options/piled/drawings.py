@@ -16,6 +16,7 @@ from geotech.options.piled.loaded import Loaded
 from geotech.options.piled.schedule import CapType
 from geotech.options.piled.section import CastSection, PrecastSection
 from geotech.options.piled.spec import Group, Piled
+from geotech.options.piled.states import State
 from geotech.records import Drawing, Message, Shape, polygons, say
 from geotech.records.figures import XY, Layer
 
@@ -63,7 +64,7 @@ def soil_section(design: Piled, piling: Piling) -> Drawing:
     at = _heaviest(piling)
     group, loaded = (design.groups or [])[at], piling.loaded[at]
     pile, (left, _, right, _) = loaded.pile, loaded.layout.box.tolist()
-    profile, margin_m = pile.worked(False)[0], max(0.35 * pile.tip_m, 2.0)
+    profile, margin_m = pile.worked(State.USUAL)[0], max(0.35 * pile.tip_m, 2.0)
     bottom_m = max(min(1.2 * pile.tip_m + 1, pile.investigated_m), pile.tip_m)
     shapes = [
         *_strata(profile, left - margin_m, right + margin_m, piling.setting.floor_m, bottom_m),

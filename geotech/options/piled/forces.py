@@ -13,15 +13,19 @@ import numpy as np
 
 from geotech.ground.profile import Array, Flags, Profile
 from geotech.options.piled.layout import Layout
+from geotech.options.piled.states import State
 from geotech.options.plane import Axes
 
 
 @dataclass(frozen=True, eq=False)
 class Cases:
-    """Combinations by columns, at ground level. `increase` multiplies allowable loads, and `dead` own weights."""
+    """Combinations by columns, at ground level. `increase` multiplies allowable loads, and `dead` own weights.
+
+    `state` holds the State of the ground in each.
+    """
 
     names: list[str]
-    quake: Flags
+    state: Array
     increase: Array
     dead: Array
     p_kn: Array
@@ -30,7 +34,15 @@ class Cases:
 
     def of(self, columns: list[int], axes: Axes) -> Cases:
         shear, tilt = (each[:, columns] @ axes.directions.T for each in (self.shear_kn, self.tilt_knm))
-        return Cases(self.names, self.quake, self.increase, self.dead, self.p_kn[:, columns], shear, tilt)
+        return Cases(self.names, self.state, self.increase, self.dead, self.p_kn[:, columns], shear, tilt)
+
+    @cached_property
+    def quake(self) -> Flags:
+        return self.state == State.QUAKE
+
+    @cached_property
+    def drags(self) -> Flags:
+        return (self.state == State.SINKING) | (self.state == State.AFTER_QUAKE)
 
     @cached_property
     def total_kn(self) -> Array:

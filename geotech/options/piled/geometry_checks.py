@@ -10,6 +10,7 @@ from geotech.options.piled.layout import LEAST_EDGE, LEAST_SPACING
 from geotech.options.piled.loaded import Loaded
 from geotech.options.piled.plant import reach_m
 from geotech.options.piled.spec import Group
+from geotech.options.piled.tips import embedment_checks
 from geotech.options.plane import box_of, meeting_pairs, nearest
 from geotech.options.site import Site
 from geotech.records import Check, Message, Sheet, Step, check, polygons, say
@@ -33,6 +34,7 @@ def check_geometry(groups: list[Group], loaded: list[Loaded], site: Site) -> Ite
         beyond = [group.name for group in groups if length_outside(group.cap.outline_m, line)]
         yield _none_of("stability.property_line", beyond, "piled.beyond_line")
     yield from _tips(groups, loaded)
+    yield from embedment_checks([each.pile for each in loaded])
 
 
 def _whole(id: str, demand: float, limit: float, unit: str, steps: list[Step], cure: Message) -> Check:

@@ -9,8 +9,11 @@ from typing import Any
 import numpy as np
 
 from geotech.concrete import CONCRETE_KN_M3
+from geotech.ground.profile import FILL_KN_M3, Flags
 from geotech.options.piled.loaded import BACKFILL_KN_M3, OWN_ECCENTRICITY, Loaded
 from geotech.options.piled.pile_type import Sideways
+from geotech.options.piled.states import DRAGGING, State, pressed_in
+from geotech.options.piled.working import buckling_sheet, drag_steps, efficiency_steps, heave_steps
 from geotech.options.plane import pairs
 from geotech.piles.broms import broms
 from geotech.piles.group import group_efficiency, reactions
@@ -32,12 +35,19 @@ class PileChecks:
     worked: dict[Any, str] = field(default_factory=dict)
 
     def all(self) -> Iterator[Check]:
-        group = self.group
-        yield self._compression()
+        group, states = self.group, self.group.cluster.service.state
+        yield from (self._compression(*each) for each in pressed_in(states, "pile.compression"))
         if group.layout.count > 1:
             yield from self._as_a_group()
-        if group.uplift.demand.max() > 0:
-            yield self._uplift()
+        if group.pile.unbraced_m and group.buckling.demand.any():
+            case = group.buckling.worst
+            sheet = buckling_sheet(group.pile, group.buckling.demand[case])
+            yield self._check("pile.buckling", sheet, case, sheet.symbols["R"], sheet.symbols["R_a"])
+        swells = states == State.SWELLING
+        if group.uplift.demand[~swells].max() > 0:
+            yield self._uplift("pile.uplift", ~swells)
+        if group.axial.heave_kn.any():
+            yield self._uplift("pile.heave", swells)
         if group.block_uplift_applies:
             yield self._block_uplift()
         if group.layout.needs_ties and group.restraint.demand.any():
@@ -58,16 +68,26 @@ class PileChecks:
         sheet.let(Q_n=group.axial.drag_kn[case], w_t=group.pile.section.weight_kn_m)
         return sheet
 
+    def _state(self, case: int) -> State:
+        return State(self.group.cluster.service.state[case])
+
     def _is_first(self, *key: Any) -> bool:
         return self.worked.setdefault((self.group.pile, *key), self.subject) == self.subject
 
-    def _weights(self, sheet: Sheet) -> None:
-        group = self.group
-        sheet.let(
-            A=group.layout.area_m2, h=group.thickness_m, z=group.height_m, gamma_c=CONCRETE_KN_M3, gamma=BACKFILL_KN_M3
-        )
-        sheet.calc("W_c", "A * (gamma_c * h + gamma * max(z - h, 0))", "kN", "piled.cap_weight")
-        sheet.calc("W_t", "w_t * L", "kN", "piled.pile_weight")
+    def _weights(self, sheet: Sheet, case: int) -> None:
+        group, pile = self.group, self.group.pile
+        sheet.let(A=group.layout.area_m2, h=group.thickness_m, z=group.height_m, gamma_c=CONCRETE_KN_M3)
+        if self._state(case) in DRAGGING:
+            sheet.let(
+                gamma=BACKFILL_KN_M3, q_f=0.0 if pile.siting.level_m else FILL_KN_M3 * pile.profiles[0].new_fill_m
+            )
+            fill = " + q_f" if sheet.symbols["q_f"] else ""
+            sheet.calc("W_c", f"A * (gamma_c * h + gamma * max(z - h, 0){fill})", "kN", "piled.hanging_cap")
+        else:
+            sheet.let(gamma=pile.topsoil_kn_m3)
+            sheet.calc("W_c", "A * (gamma_c * h - gamma * min(h, z))", "kN", "piled.net_cap")
+        sheet.let(gamma=pile.soil_kn_m3, A_b=pile.section.pile.base_area_m2)
+        sheet.calc("W_t", "max(w_t - gamma * A_b, 0) * L", "kN", "piled.net_pile")
 
     def _strap(self, sheet: Sheet, case: int) -> str:
         """The term for the tie beams' shear, where they have one."""
@@ -76,24 +96,27 @@ class PileChecks:
         sheet.note("V_t", strap_kn, "kN", "piled.strap")
         return " + V_t"
 
-    def _allowable(self, sheet: Sheet, case: int, in_full: bool) -> str:
-        """Writes the pile's allowable load, and gives the term for it before drag."""
-        quake = bool(self.group.cluster.service.quake[case])
-        profile, found = self.group.pile.worked(quake)
-        quake = quake and found.allowable_kn != self.group.pile.worked(False)[1].allowable_kn
-        if in_full and self._is_first("capacity", quake):
-            sheet.remark(say("piled.on_borehole", borehole=profile.name))
-            symbols = dict(sheet.symbols)
-            sheet.include(found.steps)
-            sheet.let(**symbols)
+    def _allowable(self, sheet: Sheet, case: int, in_full: bool) -> None:
+        """Writes the pile's allowable load `Q_a`. Where the ground drags, it is the limit on load and drag together."""
+        group, state, symbols = self.group, self._state(case), dict(sheet.symbols)
+        if state in DRAGGING and in_full:
+            sheet.include(drag_steps(group.pile, state, group.mean_kn[case], self._is_first("plane", state)))
+        elif state in DRAGGING:
+            sheet.note("Q_a", group.axial.allowable_kn[case], "kN", "piles.allowed_with_drag")
         else:
-            first = self.worked.get((self.group.pile, "capacity", quake))
-            label = say("piled.as_worked", group=first) if first else say("piles.allowable")
-            sheet.note("Q_a", found.allowable_kn, "kN", label)
-        return "(Q_a + Q_n)" if found.allowable_kn and found.drag_kn else "Q_a"
+            profile, found = group.pile.worked(state)
+            state = State.USUAL if found.allowable_kn == group.pile.worked(State.USUAL)[1].allowable_kn else state
+            if in_full and self._is_first("capacity", state):
+                sheet.remark(say("piled.on_borehole", borehole=profile.name))
+                sheet.include(found.steps)
+            else:
+                first = self.worked.get((group.pile, "capacity", state))
+                label = say("piled.as_worked", group=first) if first else say("piles.allowable")
+                sheet.note("Q_a", found.allowable_kn, "kN", label)
+        sheet.let(**symbols)
 
-    def _compression(self) -> Check:
-        group, case = self.group, self.group.compression.worst
+    def _compression(self, id: str, among: Flags) -> Check:
+        group, case = self.group, self.group.compression.worst_of(among)
         sheet, layout = self._sheet(case), group.layout
         toward_x, toward_y = np.round(group.service.held_knm[case], 6).tolist()
         load_kn = float(group.cluster.service.total_kn[case])
@@ -111,7 +134,8 @@ class PileChecks:
         else:
             sheet.let(P=load_kn)
             sheet.calc("R_max", "P / n", "kN", "piles.largest_reaction")
-        self._weights(sheet)
+        self._weights(sheet, case)
+        self._allowable(sheet, case, True)
         drag = " + Q_n" if sheet.symbols["Q_n"] else ""
         demand = sheet.calc(
             "R",
@@ -119,14 +143,18 @@ class PileChecks:
             "kN",
             "piled.on_a_pile",
         )
-        limit = sheet.calc("R_a", f"k * {self._allowable(sheet, case, True)}", "kN", "piled.raised")
-        return self._check("pile.compression", sheet, case, demand, limit)
+        limit = sheet.calc("R_a", "k * Q_a", "kN", "piled.raised")
+        return self._check(id, sheet, case, demand, limit)
 
     def _on_the_group(self, case: int) -> Sheet:
         sheet = self._sheet(case)
         sheet.let(P=self.group.cluster.service.total_kn[case])
-        self._weights(sheet)
-        own = "(W_t + Q_n)" if sheet.symbols["Q_n"] else "W_t"
+        if (state := self._state(case)) > State.QUAKE:
+            sheet.remark(say(f"piled.state.{state.name.lower()}"))
+        self._weights(sheet, case)
+        if sheet.symbols["Q_n"]:
+            sheet.note("k_n", self.group.layout.efficiency, "", "piled.shielding")
+        own = "(W_t + k_n * Q_n)" if sheet.symbols["Q_n"] else "W_t"
         sheet.calc("V", f"P{self._strap(sheet, case)} + W_c + n * {own}", "kN", "piled.on_the_group")
         return sheet
 
@@ -136,37 +164,45 @@ class PileChecks:
         grid: dict[str, Any] = dict(zip(("rows", "per_row"), layout.grid, strict=True))
         if any(count % 1 for count in layout.grid):
             sheet.remark(say("piled.equivalent_grid", **grid))
-        sheet.include(group_efficiency(**grid, diameter_m=layout.diameter_m, spacing_m=layout.spacing_m).steps)
-        limit = sheet.calc("Q_g", f"k * E_g * n * {self._allowable(sheet, case, False)}", "kN", "piled.group_allowed")
+        customary = group_efficiency(**grid, diameter_m=layout.diameter_m, spacing_m=layout.spacing_m).steps
+        sheet.include(efficiency_steps(customary, group.pile, group.axial.share_that_loses[case]))
+        self._allowable(sheet, case, False)
+        limit = sheet.calc("Q_g", "k * E_g * n * Q_a", "kN", "piled.group_allowed")
         found = self._check("pile.group", sheet, case, sheet.symbols["V"], limit)
-        own_kn = group.cap_kn + layout.count * group.pile.weight_kn
+        own_kn = group.own_kn[case]
         is_self_defeating = not found.passes and own_kn > MOSTLY_OWN_WEIGHT * limit > 0
         yield replace(found, remark=say("piled.cure.own_weight")) if is_self_defeating else found
 
         case = group.block.worst
         sheet = self._on_the_group(case)
-        block = group.pile.block(layout.block_m, bool(group.cluster.service.quake[case]))
+        block = group.pile.block(layout.block_m, self._state(case))
         sheet.include(step for step in block.steps if step.symbol != "T_blk")
-        sheet.let(FS=group.pile.siting.limits.fs_pile)
+        sheet.let(FS=group.pile.safety(self._state(case)))
         limit = sheet.calc("Q_g", "k * Q_blk / FS", "kN", "piled.group_allowed")
         yield self._check("pile.block", sheet, case, sheet.symbols["V"], limit)
 
-    def _uplift(self) -> Check:
-        group, case = self.group, self.group.uplift.worst
+    def _uplift(self, id: str, among: Flags) -> Check:
+        group, case = self.group, self.group.uplift.worst_of(among)
         sheet = self._sheet(case)
         sheet.note("R_min", group.service.least_kn[case], "kN", "piled.least_reaction")
         sheet.note("W_b", group.holding_kn, "kN", "piled.holding_weight")
-        demand = sheet.calc("T", "-R_min - k_D * W_b / n", "kN", "piled.pull")
-        sheet.include(group.pile.worked(bool(group.cluster.service.quake[case]), uplift=True)[1].uplift_steps)
-        return self._check("pile.uplift", sheet, case, demand, sheet.calc("T_r", "k * T_a", "kN", "piled.raised"))
+        state, pull = self._state(case), "-R_min - k_D * W_b / n"
+        if state == State.SWELLING:
+            sheet.include(heave_steps(group.pile, group.axial.heave_kn[case]))
+        demand = sheet.calc("T", f"Q_h {pull}" if state == State.SWELLING else pull, "kN", "piled.pull")
+        if state == State.SWELLING and len(group.pile.profiles) > 1:
+            sheet.note("T_a", group.axial.uplift_kn[case], "kN", "piles.uplift")
+        else:
+            sheet.include(group.pile.worked(state, uplift=True)[1].uplift_steps)
+        return self._check(id, sheet, case, demand, sheet.calc("T_r", "k * T_a", "kN", "piled.raised"))
 
     def _block_uplift(self) -> Check:
         group, case = self.group, self.group.block_uplift.worst
         sheet = self._sheet(case)
         demand = sheet.note("T", group.block_uplift.demand[case], "kN", "piled.group_pull")
-        block = group.pile.block(group.layout.block_m, bool(group.cluster.service.quake[case]), uplift=True)
+        block = group.pile.block(group.layout.block_m, self._state(case), uplift=True)
         sheet.include(step for step in block.steps if step.symbol in ("tau", "Q_s", "T_blk"))
-        sheet.let(FS=group.pile.siting.limits.fs_uplift)
+        sheet.let(FS=group.pile.basis(self._state(case)).fs_uplift)
         limit = sheet.calc("T_r", "k * T_blk / FS", "kN", "piled.group_allowed")
         return self._check("pile.block_uplift", sheet, case, demand, limit)
 

@@ -38,10 +38,12 @@ class Batch:
     way: Installing
     cage: Cage | None
     count: int = 1
+    coated_m: float = 0.0
 
 
 def batch_of(pile: PileType, cage: Cage | None = None, count: int = 1) -> Batch:
-    return Batch(pile.section, pile.length_m, pile.depth_m, pile.depth_m - pile.siting.level_m, pile.way, cage, count)
+    idle_m = pile.depth_m - pile.siting.level_m
+    return Batch(pile.section, pile.length_m, pile.depth_m, idle_m, pile.way, cage, count, pile.coated_m)
 
 
 def batched(batches: list[Batch]) -> list[Batch]:
@@ -95,7 +97,7 @@ class _Line:
         return sheet
 
     def amount(self, sheet: Sheet) -> float:
-        return sheet.calc("Q", self.formula, self.unit.replace("3", "³"), f"work.{self.work}")
+        return sheet.calc("Q", self.formula, self.unit.replace("2", "²").replace("3", "³"), f"work.{self.work}")
 
     def quantity(self) -> Quantity:
         batch, size_m, sheet = self.batch, self.batch.section.diameter_m, self.sheet()
@@ -138,6 +140,16 @@ class PileRates:
 def _works(batch: Batch) -> Iterator[_Line]:
     section = batch.section
     yield from _cast(batch) if isinstance(section, CastSection) else _driven(batch, section)
+    if batch.coated_m:
+        coat = "sleeve" if section.pile.is_bored else "bitumen"
+        yield _Line(
+            batch,
+            "pile_coating",
+            "m2",
+            "n * K * L_c",
+            {"K": section.pile.perimeter_m, "L_c": batch.coated_m},
+            variant=coat,
+        )
     yield _Line(batch, "pile_head_cutting", "each", "n")
 
 

@@ -8,9 +8,10 @@ import numpy as np
 
 from geotech.ground.profile import Array
 from geotech.options.piled.forces import Cluster
-from geotech.options.piled.loaded import OWN_ECCENTRICITY, cap_weight_kpa
+from geotech.options.piled.loaded import OWN_ECCENTRICITY, cap_loads_kpa
 from geotech.options.piled.patterns import Patterns
 from geotech.options.piled.pile_type import PileType
+from geotech.piles.efficiency import efficiency_by_soil
 
 TYPICAL_MULTIPLIER = 0.4
 SWAY_POWER, BENDING_POWER = 0.65, 0.25
@@ -32,15 +33,15 @@ def screened_uses(
 ) -> Array:
     """About the utilisation of each pattern, moved off the centre. What is only estimated is multiplied by `doubt`."""
     cases, height_m = cluster.service, pile.depth_m - pile.siting.level_m
-    cap_kpa = cap_weight_kpa(thickness_m * (1 + doubt) / 2, height_m)
+    cap_kpa = np.array(cap_loads_kpa(thickness_m * (1 + doubt) / 2, pile))
     shear_kn = cases.shear_kn.sum(1)
     tilt_knm = cases.tilt_knm.sum(1) + shear_kn * height_m + cases.p_kn @ (cluster.places_m - centre_m)
-    uses = np.zeros(len(cap_kpa))
+    uses = np.zeros(len(thickness_m))
     if np.isinf(cluster.tie_spans_m).any():
         own_knm = OWN_ECCENTRICITY / doubt * pile.section.diameter_m * np.abs(cases.total_kn)
         untied = (np.abs(tilt_knm) > own_knm[:, None]).any(0) & np.isinf(cluster.tie_spans_m)
         uses = UNTIED * ((patterns.leverage == 0) & untied).any(1)
-    by_shear = np.zeros(len(cap_kpa))
+    by_shear = np.zeros(len(thickness_m))
     if cluster.is_pushed:
         tilt_knm = tilt_knm + pile.typical_sideways(TYPICAL_MULTIPLIER, roughly=True).fixity_m * shear_kn
         sways_kn, bends_kn = group_shears_kn(pile, patterns)
@@ -55,21 +56,25 @@ def _axial_uses(
     """Of the group, and of the pile that is pushed or pulled most.
 
     A pile's load is P/n + cap/n + its own weight and drag ± M·x/Σx². Each term is a figure of the combination times
-    one of the pattern, so that a product of two tables gives every pair.
+    one of the pattern, so that a product of two tables gives every pair. `cap_kpa` is net, and then as it hangs.
     """
     cases, count = cluster.service, patterns.count
-    allowable, drag, uplift = pile.axial(cases.quake)
-    one, limit_kn = np.ones(len(drag)), cases.increase * np.maximum(allowable, 1e-6)
-    of_patterns = np.array([1 / count, patterns.area_m2 * cap_kpa / count, np.ones(len(count)), *patterns.leverage.T])
-    push = np.array([cases.total_kn, one, pile.weight_kn + drag, *np.abs(tilt_knm).T])
-    pull = np.array([-cases.total_kn, -cases.dead, -cases.dead * pile.weight_kn, *np.abs(tilt_knm).T])
-    mean = ((push[:3] / limit_kn).T @ of_patterns[:3]).max(0)
+    allowable, drag, loses, uplift, heave = pile.axial(cases.state)
+    limit_kn, hangs = cases.increase * np.maximum(allowable, 1e-6), 1.0 * cases.drags
+    caps_kn = patterns.area_m2 * cap_kpa / count
+    of_patterns = np.array([1 / count, *caps_kn, np.ones(len(count)), *patterns.leverage.T])
+    push = np.array([cases.total_kn, 1 - hangs, hangs, pile.net_weight_kn + drag, *np.abs(tilt_knm).T])
+    pull = np.array([-cases.total_kn, 0 * hangs, -cases.dead, heave - cases.dead * pile.weight_kn, *np.abs(tilt_knm).T])
+    shielded_kn = np.outer(drag, 1 - patterns.efficiency)
+    efficiency = efficiency_by_soil(patterns.efficiency, loses[:, None])
+    mean = (push[:4].T @ of_patterns[:4] - shielded_kn) / (limit_kn[:, None] * efficiency)
     loads_kn = np.concatenate([push.T, pull.T]) @ of_patterns
     if (moved := moves_m.any(1)).any():
         tilts = np.abs(tilt_knm[:, None] - cases.total_kn[:, None, None] * moves_m[moved]) - np.abs(tilt_knm[:, None])
         loads_kn[:, moved] += np.tile((tilts * patterns.leverage[moved]).sum(2), (2, 1))
-    limits_kn = np.minimum(limit_kn, cases.increase * pile.section.most_kn), cases.increase * np.maximum(uplift, 1e-6)
-    return mean / patterns.efficiency, (loads_kn / np.concatenate(limits_kn)[:, None]).max(0)
+    most_kn = np.minimum(cases.increase * pile.section.most_kn, np.where(cases.quake, pile.unbuckled_kn, np.inf))
+    limits_kn = np.minimum(limit_kn, most_kn), cases.increase * np.maximum(uplift, 1e-6)
+    return mean.max(0), (loads_kn / np.concatenate(limits_kn)[:, None]).max(0)
 
 
 @lru_cache(maxsize=4)

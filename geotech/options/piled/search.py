@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from geotech.concrete import steel_of
 from geotech.options.piled.arranging import MOST_WIDENINGS, Arrangement
@@ -14,10 +15,12 @@ from geotech.options.piled.layout import Layout
 from geotech.options.piled.plant import MINIMUM_ORDER_M, QUIET_DISTANCE_M
 from geotech.options.piled.section import PrecastSection
 from geotech.options.piled.spec import Cap, DrivenPile, Group, Piled
-from geotech.options.piled.stages import Effort, Search
+from geotech.options.piled.stages import LEEWAY, Effort, Finalist, Search, how_far_off
 from geotech.options.piled.take_off import take_off
+from geotech.options.piled.tips import Aim, aims_for
 from geotech.options.site import Site
 from geotech.options.works import Quantity, Rates, cost_of
+from geotech.piles.drag import depth_to_coat_m
 from geotech.records.messages import natural_order
 
 S = TypeVar("S", bound=Piled)
@@ -42,13 +45,33 @@ def propose(option: S, site: Site, rates: Rates) -> Iterator[S]:
     if option.groups:
         yield complete(option, site)
         return
-    finalists = Search(option, site, rates, effort_for(len(site.loads.names))).finalists()
-    dearest = finalists[0].cost * (CLOSE if option.length_m is None else CLOSE_IF_LISTED)
-    close = [design_of(option, site, each.arrangement) for each in finalists if each.cost <= dearest]
-    if len(close) > 1:
-        close.sort(key=lambda design: round(cost_of(take_off(design, site), rates)))
-    yield from close
-    yield from (design_of(option, site, each.arrangement) for each in finalists[len(close) :][:2])
+    for aim in aims_for(site, option.name):
+        finalists = _finalists(option, site, rates, aim)
+        dearest = finalists[0][1].cost * (CLOSE if option.length_m is None else CLOSE_IF_LISTED)
+        close = [design_of(asked, site, each.arrangement) for asked, each in finalists if each.cost <= dearest]
+        if len(close) > 1:
+            close.sort(key=lambda design: round(cost_of(take_off(design, site), rates)))
+        yield from close
+        yield from (design_of(asked, site, each.arrangement) for asked, each in finalists[len(close) :][:2])
+
+
+def coatings_of(option: Any, site: Site) -> list[Any]:
+    """The option without a slip coat and with one, where that is left to us and some ground sinks."""
+    if option.coating is not None or not any(map(depth_to_coat_m, site.ground.profiles)):
+        return [option]
+    return [option.model_copy(update={"coating": each}) for each in ("uncoated", "coated")]
+
+
+def _finalists(option: S, site: Site, rates: Rates, aim: Aim) -> list[tuple[S, Finalist]]:
+    """Those that hold, cheapest first, or else the nearest miss. Each comes with the option as it was coated."""
+    effort, found, best = effort_for(len(site.loads.names)), [], math.inf
+    searches = [(each, Search(each, site, rates, effort, aim)) for each in coatings_of(option, site)]
+    for asked, search in sorted(searches, key=lambda pair: pair[1].least_estimate):
+        if search.least_estimate <= LEEWAY * best:
+            found += [(asked, each) for each in search.finalists()]
+            best = min((each.cost for _, each in found if each.arrangement.use <= 1), default=math.inf)
+    holding = sorted((pair for pair in found if pair[1].arrangement.use <= 1), key=lambda pair: round(pair[1].cost, 2))
+    return holding or [min(found, key=lambda pair: how_far_off(pair[1].arrangement))]
 
 
 def with_section_of(option: S, design: S) -> S:
@@ -56,7 +79,7 @@ def with_section_of(option: S, design: S) -> S:
     if option.groups or not design.groups:
         return option
     kept = {"shape": design.shape, "pile_type": design.pile_type} if isinstance(design, DrivenPile) else {}
-    return option.model_copy(update={"diameter_m": design.groups[0].diameter_m, **kept})
+    return option.model_copy(update={"diameter_m": design.groups[0].diameter_m, "coating": design.coating, **kept})
 
 
 def _with_plant(option: S, site: Site, rates: Rates) -> S:

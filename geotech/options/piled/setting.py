@@ -24,9 +24,10 @@ from geotech.options.basement import (
 from geotech.options.members import footprint
 from geotech.options.members.network import IN_LINE, neighbours
 from geotech.options.piled.forces import Cases, Cluster
-from geotech.options.piled.pile_type import PileType, Siting
+from geotech.options.piled.pile_type import PileType, Siting, siting_on
 from geotech.options.piled.section import CastSection, PileSection, PrecastSection
 from geotech.options.piled.spec import DrivenPile, Piled
+from geotech.options.piled.states import State, state_of, with_hazards
 from geotech.options.plane import Axes, pairs
 from geotech.options.site import Site
 from geotech.piles.load_tests import Calibration, calibration
@@ -64,12 +65,9 @@ class Setting:
 
     @cached_property
     def siting(self) -> Siting:
-        job, option = self.site.job, self.option
-        basis = Basis(
-            option.using, job.limits.fs_pile, job.limits.fs_uplift, job.land.new_fill_m, self.calibration.factor
-        )
+        option, basis = self.option, Basis(self.option.using, calibration=self.calibration.factor)
         driven_by = (option.installed_by or "hammer") if isinstance(option, DrivenPile) else ""
-        return Siting(option.kind, driven_by, self.floor_m, self.site.ground.highest_water_m, basis, job.limits)
+        return siting_on(self.site, option.kind, driven_by, self.floor_m, basis, option)
 
     def precast(self) -> list[PrecastSection]:
         """The catalogue's piles that the option allows: round ones first, and the user's own before ours."""
@@ -120,27 +118,34 @@ class Setting:
 
     @cached_property
     def service(self) -> Cases:
-        return self._cases(self.site.loads.service, 1.0, 1.0)
+        return self._cases(with_hazards(self.site, self._with_lift(self.site.loads.service, 1.0, 1.0)))
 
     @cached_property
     def factored(self) -> Cases:
-        return self._cases(self.site.loads.factored, *FLOOD_FACTORS)
+        return self._cases(
+            [(each, state_of(each)) for each in self._with_lift(self.site.loads.factored, *FLOOD_FACTORS)]
+        )
 
     @cached_property
     def sustained_kn(self) -> Array:
         return self.site.loads.sustained.forces[:, P] + self._basement_kn[0]
 
-    def _cases(self, combinations: list[Combination], on_dead: float, on_lift: float) -> Cases:
+    def _with_lift(self, combinations: list[Combination], on_dead: float, on_lift: float) -> list[Combination]:
+        """With one more for the flood's lift on a basement, where there is any."""
         wall, lift = self._basement_kn
         if lift.any():
             flood = np.zeros((len(wall), 5))
             flood[:, P] = on_dead * self.site.loads.least_dead_kn - on_lift * lift
             name = "D − U" if on_dead == 1 else f"{on_dead:g}D − {on_lift:g}U"
             combinations = [*combinations, Combination(name, flood, on_dead)]
+        return combinations
+
+    def _cases(self, in_states: list[tuple[Combination, State]]) -> Cases:
+        combinations, wall = [each for each, _ in in_states], self._basement_kn[0]
         forces, dead = np.array([each.forces for each in combinations]), np.array([c.dead_factor for c in combinations])
         return Cases(
             [each.name for each in combinations],
-            np.array([each.transient == "quake" for each in combinations]),
+            np.array([state for _, state in in_states]),
             np.array([each.increase for each in combinations]),
             dead,
             forces[..., P] + dead[:, None] * wall,

@@ -23,6 +23,27 @@ DIAMETER = Within(0.15, 3)
 LENGTH = Within(1, 100)
 DEPTH = Within(0.3, 30)
 
+Coating = Annotated[
+    Literal["uncoated", "coated"] | None,
+    Label(
+        "Slip coat against drag",
+        "Lapisan licin penangkal gesekan negatif",
+        "Left out, piles are coated where that is cheaper.",
+        "Jika kosong, tiang dilapisi bila lebih murah.",
+        True,
+    ),
+]
+GroupEfficiency = Annotated[
+    Literal["by_soil", "converse_labarre"] | None,
+    Label(
+        "Group efficiency",
+        "Efisiensi kelompok",
+        "Left out, by soil and installation.",
+        "Jika kosong, menurut tanah dan cara pemasangan.",
+        True,
+    ),
+]
+
 
 def _mesh(en: str, id: str) -> Label:
     return Label(en, id, "Along and across the outline's first side.", "Searah dan melintang sisi pertama poer.")
@@ -87,6 +108,8 @@ class Piled(Option):
             "Capacity method", "Metode daya dukung", "Left out, the data decide.", "Jika kosong, menurut data.", True
         ),
     ] = None
+    group_efficiency: GroupEfficiency = None
+    coating: Coating = None
     basement: Annotated[Basement | None, Label("Basement", "Basemen")] = None
     tie_beams: Annotated[TieBeams | None, Label("Tie beams", "Sloof", expert=True)] = None
     pedestals: Annotated[

@@ -22,6 +22,7 @@ from geotech.options.piled.plant import reach_m
 from geotech.options.piled.section import PileSection
 from geotech.options.piled.setting import floor_depth_m, setting_of
 from geotech.options.piled.spec import Piled
+from geotech.options.piled.tips import Aim
 from geotech.options.piled.trials import (
     DEPTH_STEP_M,
     HOPELESS,
@@ -29,6 +30,7 @@ from geotech.options.piled.trials import (
     estimates,
     lengths_for,
     likely_thickness_m,
+    nearest_fit,
     sections_of,
     settlement_use,
     zones_of,
@@ -91,6 +93,7 @@ class Search:
     site: Site
     rates: Rates
     effort: Effort
+    aim: Aim = Aim.CLEAR
     _costs: dict[float, Costs] = field(default_factory=dict)
     _cap_tops: dict[tuple[PileSection, float], float] = field(default_factory=dict)
     _sunk: dict[Any, float] = field(default_factory=dict)
@@ -112,7 +115,11 @@ class Search:
             self._lengthen_a_miss()
         holding = [each for each in self._designed if each.arrangement.use <= 1]
         holding.sort(key=lambda each: round(each.cost, 2))
-        return holding or [min(self._designed, key=lambda each: _how_far_off(each.arrangement))]
+        return holding or [min(self._designed, key=lambda each: how_far_off(each.arrangement))]
+
+    @property
+    def least_estimate(self) -> float:
+        return min(each.cost for each in self.estimates)
 
     def _take_steps(self) -> None:
         while step := self._next_step():
@@ -193,10 +200,10 @@ class Search:
 
     def _design_a_miss(self) -> None:
         """Where nothing holds, the nearest of those that were only arranged roughly."""
-        nearest = min((_how_far_off(each.arrangement) for each in self._designed), default=math.inf)
-        left = [each for each in self._rough if each.trial not in self._tried and _how_far_off(each) < nearest]
+        nearest = min((how_far_off(each.arrangement) for each in self._designed), default=math.inf)
+        left = [each for each in self._rough if each.trial not in self._tried and how_far_off(each) < nearest]
         if left and self._best == math.inf:
-            miss = min(left, key=_how_far_off)
+            miss = min(left, key=how_far_off)
             self._design(miss.trial, self.effort.widenings * (miss.use < NEAR_MISS))
 
     def _lengthen_a_miss(self) -> None:
@@ -251,18 +258,20 @@ class Search:
     @cached_property
     def estimates(self) -> list[Estimate]:
         """Where no length that was asked for is within reach, the shortest, so that the check says why."""
-        option, found, beyond = self.option, [], []
+        option, shapes = self.option, []
         floor_m = option.basement.height_m if option.basement else 0.0
         deepest = self.costs_at(floor_m).setting
         for section in sections_of(option, deepest):
             thickness_m = likely_thickness_m(deepest, section.diameter_m)
             for depth_m in candidates(option.depth_m, [round(floor_m + thickness_m, 6)]):
                 self._cap_tops[section, depth_m] = depth_m - thickness_m
-                found += estimates(option, self.costs_at(depth_m - thickness_m), section, depth_m)
-                beyond.append((section, depth_m))
-        if found:
-            return found
-        (section, depth_m), zones = beyond[0], zones_of(deepest)
+                shapes.append((section, depth_m))
+        for aim in self.aim.or_laxer:
+            self.aim = aim
+            found = [each for at in shapes for each in estimates(option, self.costs_at(self._cap_tops[at]), *at, aim)]
+            if found:
+                return found
+        (section, depth_m), zones = shapes[0], zones_of(deepest)
         borehole = min((profile for zone in zones for profile in zone), key=lambda each: each.investigated_m)
         if option.length_m is None or depth_m >= borehole.investigated_m - 0.1:
             reach = reach_m(option.kind, section.diameter_m, deepest.floor_m)
@@ -310,14 +319,16 @@ class Search:
                 continue
             depth_m = round(floor_m + float(up_to(found.thickest_m, DEPTH_STEP_M)), 6)
             fits = [
-                (zone, lengths_for(option, costs.setting, trial.section, depth_m, zone), length)
+                (zone, lengths_for(option, costs.setting, trial.section, depth_m, zone, self.aim), length)
                 for zone, length in trial.lengths_m
             ]
             is_lost = found.use > 1 and found.sprawls
             if top_m >= floor_m - 1e-6 or not left or is_lost or not all(lengths for _, lengths, _ in fits):
                 break
             trial = Trial(
-                trial.section, depth_m, tuple((zone, min(length, lengths[-1])) for zone, lengths, length in fits)
+                trial.section,
+                depth_m,
+                tuple((zone, lengths[nearest_fit(lengths, length)]) for zone, lengths, length in fits),
             )
         return chooser, found
 
@@ -328,6 +339,6 @@ class Search:
         return cost_of(tie_quantities(ties, supports, self.site, m), self.rates)
 
 
-def _how_far_off(miss: Arrangement) -> float:
+def how_far_off(miss: Arrangement) -> float:
     """A miss that is hardly nearer is not worth several times the cost."""
     return round(miss.use * miss.cost**0.15, 6)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections import defaultdict
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -14,17 +15,19 @@ from geotech.ground.settlement import settle
 from geotech.options.kind import UnbuildableError
 from geotech.options.piled.arranging import Trial, Zone
 from geotech.options.piled.costs import Costs, punching_depth_m
-from geotech.options.piled.loaded import cap_weight_kpa
+from geotech.options.piled.loaded import cap_loads_kpa
 from geotech.options.piled.patterns import Patterns, under_one_column
 from geotech.options.piled.pile_take_off import batch_of
-from geotech.options.piled.pile_type import PileType, axial_by_length
+from geotech.options.piled.pile_type import Axial, PileType, axial_by_length
 from geotech.options.piled.plant import reach_m
 from geotech.options.piled.screening import group_shears_kn
 from geotech.options.piled.section import PileSection
 from geotech.options.piled.setting import Setting
-from geotech.options.piled.settling import raft_of
 from geotech.options.piled.spec import DrivenPile, Piled
+from geotech.options.piled.states import DRAGGING, State
+from geotech.options.piled.tips import Aim, fit_lengths
 from geotech.options.plane import up_to
+from geotech.piles.efficiency import efficiency_by_soil
 from geotech.records import candidates, say
 
 DIAMETERS_M = {"strauss": (0.3, 0.4, 0.45, 0.5, 0.6), "bored_pile": (0.3, 0.4, 0.45, 0.5, 0.6, 0.8, 1.0, 1.2)}
@@ -73,28 +76,36 @@ def zones_of(setting: Setting) -> dict[Zone, list[int]]:
     return dict(sorted(zones.items(), key=lambda each: [profile.name for profile in each[0]]))
 
 
-def lengths_for(option: Piled, setting: Setting, section: PileSection, depth_m: float, zone: Zone) -> list[float]:
-    """Those that end within the investigation and the plant's reach."""
+def lengths_for(
+    option: Piled, setting: Setting, section: PileSection, depth_m: float, zone: Zone, aim: Aim
+) -> list[float]:
+    """Those that end within the investigation and the plant's reach, and where the search aims."""
     deepest_m = min(reach_m(option.kind, section.diameter_m, setting.floor_m), *(each.investigated_m for each in zone))
     shortest_m = up_to(max(SHORTEST_M, SHORTEST_SIZES * section.diameter_m), LENGTH_STEP_M)
     longest_m = LONGEST_SIZES[option.kind] * section.diameter_m + 1e-6
     lengths = candidates(option.length_m, np.arange(shortest_m, longest_m, LENGTH_STEP_M).tolist())
-    return [length for length in lengths if depth_m + length <= deepest_m + 1e-6]
+    lengths = [length for length in lengths if depth_m + length <= deepest_m + 1e-6]
+    return fit_lengths(lengths, aim, setting.site, option.name, zone, section.diameter_m, depth_m)
 
 
-def estimates(option: Piled, costs: Costs, section: PileSection, depth_m: float) -> list[Estimate]:
+def nearest_fit(lengths_m: list[float], length_m: float) -> int:
+    """The place of the shortest that is at least this long, or else of the longest."""
+    return min(bisect_left(lengths_m, length_m - 1e-6), len(lengths_m) - 1)
+
+
+def estimates(option: Piled, costs: Costs, section: PileSection, depth_m: float, aim: Aim) -> list[Estimate]:
     """One length for the site, cut short where an investigation ends; and the cheapest length for each borehole."""
     setting, tables = costs.setting, {}
     zones = zones_of(setting)
     for zone, columns in zones.items():
-        if not (lengths := lengths_for(option, setting, section, depth_m, zone)):
+        if not (lengths := lengths_for(option, setting, section, depth_m, zone, aim)):
             return []
         tables[zone] = (
             lengths,
             *_by_length(costs, [setting.pile(section, depth_m, each, zone) for each in lengths], columns),
         )
     every = sorted({length for lengths, *_ in tables.values() for length in lengths})
-    plans = [tuple(min(at, len(lengths) - 1) for lengths, *_ in tables.values()) for at in range(len(every))]
+    plans = [tuple(nearest_fit(lengths, length) for lengths, *_ in tables.values()) for length in every]
     plans.append(tuple(int(cost.sum(1).argmin()) for _, cost, *_ in tables.values()))
     found, load_kn = [], float(setting.sustained_kn.sum())
     for plan in dict.fromkeys(plans):
@@ -114,7 +125,7 @@ def _by_length(costs: Costs, piles: list[PileType], columns: list[int]) -> tuple
     patterns = _one_way_round(diameter_m)
     load_kn, side_m = setting.factored.p_kn[:, columns].max(0), setting.site.loads.sizes_m[columns].mean(1)
     thickness_m, cap_costs = costs.rough_caps(patterns, diameter_m, piles[0].depth_m, load_kn[:, None], side_m[:, None])
-    caps_kn = cap_weight_kpa(thickness_m, piles[0].depth_m - setting.floor_m) * patterns.area_m2
+    caps_kn = np.array(cap_loads_kpa(thickness_m, piles[0])) * patterns.area_m2
     demands = _demands(setting, piles, columns, patterns, caps_kn)
     cap_costs = np.where(_gives_way(setting, piles[-1], columns, patterns), np.inf, cap_costs)
     found, rows = np.zeros((3, len(piles), len(columns))), np.arange(len(columns))
@@ -168,16 +179,23 @@ class _Demand(NamedTuple):
 def _demands(
     setting: Setting, piles: list[PileType], columns: list[int], patterns: Patterns, caps_kn: Array
 ) -> list[_Demand]:
-    """One for each sort of service combination: lasting, with wind, or with an earthquake."""
+    """One for each state of the ground and each increase of the allowable load. `caps_kn` are net, and as they hang."""
     cases, section, found = setting.service, piles[0].section, []
-    heads_m, tips_m = np.array([(pile.friction_from_m, pile.tip_m) for pile in piles]).T
-    by_quake = axial_by_length(piles[0], heads_m, tips_m)
-    for quake, increase in set(zip(cases.quake.tolist(), cases.increase.tolist(), strict=True)):
-        most_kn = cases.p_kn[(cases.quake == quake) & (cases.increase == increase)][:, columns].max(0)
-        allowable_kn, drag_kn, _ = by_quake[quake]
-        own_kn = drag_kn + section.weight_kn_m * (tips_m - piles[0].depth_m)
-        limit_kn = increase * np.minimum(allowable_kn[:, None] * patterns.efficiency, section.most_kn)
-        found.append(_Demand((most_kn[:, None] + caps_kn) / patterns.count, own_kn, limit_kn))
+    heads_m, tips_m, weights_kn = np.array([(each.friction_from_m, each.tip_m, each.net_weight_kn) for each in piles]).T
+    by_state = axial_by_length(piles[-1], heads_m, tips_m)
+    for state, increase in set(zip(cases.state.tolist(), cases.increase.tolist(), strict=True)):
+        most_kn = cases.p_kn[(cases.state == state) & (cases.increase == increase)][:, columns].max(0)
+        axial = Axial(*by_state[state])
+        efficiency = efficiency_by_soil(patterns.efficiency, axial.share_that_loses[:, None])
+        grouped_kn = axial.allowable_kn[:, None] * efficiency + np.outer(axial.drag_kn, 1 - patterns.efficiency)
+        limit_kn = increase * np.minimum(grouped_kn, np.minimum(axial.allowable_kn, section.most_kn)[:, None])
+        if state == State.QUAKE and piles[0].liquefies:
+            limit_kn = np.minimum(limit_kn, [[each.unbuckled_kn] for each in piles])
+        from_above_kn = (most_kn[:, None] + caps_kn[int(state in DRAGGING)]) / patterns.count
+        found.append(_Demand(from_above_kn, axial.drag_kn + weights_kn, limit_kn))
+        if axial.heave_kn.any():
+            anchored_kn = np.broadcast_to((axial.uplift_kn + weights_kn)[:, None], limit_kn.shape)
+            found.append(_Demand(-from_above_kn, axial.heave_kn, anchored_kn))
     return found
 
 
@@ -191,11 +209,10 @@ def settlement_use(setting: Setting, estimate: Estimate, wider: float) -> float:
         )
     patches = np.zeros((len(places), 7))
     for zone, length_m in trial.lengths_m:
-        depth_m, wider_m = raft_of(setting.pile(trial.section, trial.depth_m, length_m, zone))
-        own = zones[zone]
-        side_m = np.sqrt(wider * estimate.areas_m2[own]) - 1.5 * trial.section.diameter_m + wider_m
+        raft, own = setting.pile(trial.section, trial.depth_m, length_m, zone).raft(), zones[zone]
+        side_m = np.sqrt(wider * estimate.areas_m2[own]) - 1.5 * trial.section.diameter_m + raft.wider_m
         patches[own, :6] = np.column_stack(
-            [places[own], side_m, side_m, load_kn[own] / side_m**2, 0 * side_m + depth_m]
+            [places[own], side_m, side_m, load_kn[own] / side_m**2, 0 * side_m + raft.depth_m]
         )
     worst = {zone: own[int(setting.memo["crowding"][own].argmax())] for zone, own in zones.items()}
     points = [(profile, patches[at, [0, 1, 5]].tolist()) for zone, at in worst.items() for profile in zone]

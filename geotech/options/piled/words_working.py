@@ -155,5 +155,35 @@ define(
         "piled.caps_overlap:count": ("Pairs of caps that overlap", "Pasangan poer yang bertumpang tindih"),
         "piled.beyond_line:count": ("Caps that cross the line", "Poer yang melewati batas"),
         "piled.bored_volume": ("Volume bored", "Volume pengeboran"),
+        "choice.by_soil": ("By soil and installation", "Menurut tanah dan cara pemasangan"),
+        "choice.converse_labarre": ("Converse-Labarre", "Converse-Labarre"),
+        "piled.net_cap": (
+            "Weight of the cap, less the soil that it replaces",
+            "Berat poer, dikurangi tanah yang digantikannya",
+        ),
+        "piled.net_pile": (
+            "Weight of one pile, less the soil that it replaces",
+            "Berat satu tiang, dikurangi tanah yang digantikannya",
+        ),
+        "piled.converse_labarre": ("Efficiency by Converse-Labarre", "Efisiensi menurut Converse-Labarre"),
+        "piled.share_that_loses": (
+            "Share of the resistance that neighbours weaken: all but a driven pile's in sand, and a base's on hard "
+            "ground",
+            "Bagian tahanan yang berkurang oleh tiang tetangga: semua, kecuali tiang pancang di pasir dan ujung di "
+            "tanah keras",
+        ),
+        "piled.carrying_length": (
+            "Length that sheds the load, with ground under half as strong as at the tips counted in proportion",
+            "Panjang yang menyalurkan beban; tanah dengan kekuatan di bawah separuh tanah ujung dihitung sebanding",
+        ),
+        "piled.raft_level": (
+            "Depth of the equivalent raft: a third of that above the tips, or less where the ground there is weaker",
+            "Kedalaman rakit ekuivalen: sepertiga panjang itu di atas ujung, atau kurang jika tanah di situ lebih "
+            "lemah",
+        ),
+        "piled.lasting_load": (
+            "Lasting load, net weight of cap and piles, and any drag beyond the live load",
+            "Beban tetap, berat neto poer dan tiang, dan gesekan negatif yang melebihi beban hidup",
+        ),
     }
 )

@@ -14,11 +14,11 @@ from functools import cached_property
 import numpy as np
 
 from geotech.ground.profile import Array, Flags
+from geotech.options.piled.states import State
 from geotech.options.piled_raft.interaction import Combined
-from geotech.options.plane import nearest
 from geotech.options.raft.layout import Layout
 from geotech.options.raft.rigid import Rigid, bodies_of, body_on, on_worst_borehole
-from geotech.piles.group import group_efficiency, reaction_matrix
+from geotech.piles.group import reaction_matrix
 from geotech.records import Check, Sheet, Step
 from geotech.records.figures import XY
 from geotech.shallow.base import BaseLoads
@@ -34,39 +34,25 @@ class Relief:
 
     whole: Combined
 
-    @cached_property
-    def efficiency(self) -> float:
-        """The mean over the piles, each as in a group of up to 3 × 3 at the distance of its nearest neighbour."""
-        count, size = len(self.whole.places_m), self.whole.pile.section.diameter_m
-        if count == 1:
-            return 1.0
-        rows = min(math.ceil(math.sqrt(count)), 3)
-        apart, counts = np.unique(np.maximum(nearest(self.whole.places_m)[0], size).round(2), return_counts=True)
-        each = [group_efficiency(rows=rows, per_row=rows, diameter_m=size, spacing_m=s).efficiency for s in apart]
-        return float(np.average(each, weights=counts))
-
-    @cached_property
-    def block_m(self) -> tuple[float, float]:
-        size_x, size_y = (np.ptp(self.whole.places_m, axis=0) + self.whole.pile.section.diameter_m).round(3).tolist()
-        return size_x, size_y
-
     def by_block(self, net_kn: Array, shaken: Flags, increase: Array | float) -> Array:
         """The largest share of the piles for which their block also carries the raft's pressure on its own plan."""
-        pile, covers = self.whole.pile, math.prod(self.block_m) / self.whole.layout.plan.area_m2
-        ultimate = np.array([pile.block(self.block_m, quake).ultimate_kn for quake in (False, True)])[shaken * 1]
+        pile, covers = self.whole.pile, math.prod(self.whole.block_m) / self.whole.layout.plan.area_m2
+        ultimate = np.array([pile.block(self.whole.block_m, State(quake)).ultimate_kn for quake in (0, 1)])[shaken * 1]
         holds = increase * ultimate / (pile.siting.limits.fs_pile * max(covers, 1) * np.maximum(net_kn, 1e-6))
         return np.clip((holds - min(covers, 1)) / max(1 - covers, 1e-6), 0, 1)
 
     def allowable(self, quake: bool) -> Sheet:
         """It ends with `Q_p`, what one pile may carry for the building."""
         pile, places = self.whole.pile, self.whole.places_m
-        axial = pile.axial(np.array([quake]))
-        sheet = Sheet(n=len(places), FS=pile.siting.limits.fs_pile, W_p=pile.buoyant_weight_kn, Q_n=axial.drag_kn[0])
-        sheet.note("Q_a", axial.allowable_kn[0], "kN", "piled_raft.allowable")
-        sheet.note("E_g", self.efficiency, "", "piled_raft.efficiency", "Converse-Labarre")
-        sheet.note("Q_block", pile.block(self.block_m, quake).ultimate_kn, "kN", "piled_raft.block")
+        states = [State.QUAKE] if quake else [State.USUAL, *{State.FLOOD} & set(pile.siting.hazards)]
+        state = min(states, key=lambda each: pile.axial(each).allowable_kn)
+        sheet = Sheet(n=len(places), FS=pile.siting.limits.fs_pile)
+        sheet.note("Q_a", pile.axial(state).allowable_kn, "kN", "piled_raft.allowable")
+        sheet.include(self.whole.efficiency_steps(pile.axial(state).share_that_loses))
+        sheet.note("Q_block", pile.block(self.whole.block_m, states[0]).ultimate_kn, "kN", "piled_raft.block")
         sheet.note("Q_c", pile.section.most_kn, "kN", "piled_raft.section_limit")
-        sheet.calc("Q_p", "max(min(E_g * Q_a, Q_block / (n * FS), Q_c) - Q_n - W_p, 0)", "kN", "piled_raft.counted")
+        sheet.note("W_p", pile.net_weight_kn, "kN", "piled.net_pile")
+        sheet.calc("Q_p", "max(min(E_g * Q_a, Q_block / (n * FS), Q_c) - W_p, 0)", "kN", "piled_raft.counted:net")
         return sheet
 
     @cached_property
@@ -83,7 +69,7 @@ class Relief:
         most = np.maximum(np.abs(reactions).max(axis=1), 1e-9)
         pull = np.maximum(-reactions.min(axis=1), 1e-9)
         share = np.minimum(loads.increase * self._allowable_kn[loads.shaken * 1] / most, MOST_RELIEF)
-        share = np.minimum(share, self.whole.pile.axial(loads.shaken).uplift_kn / pull)
+        share = np.minimum(share, self.whole.pile.axial(loads.shaken * 1).uplift_kn / pull)
         share = np.minimum(share, self.by_block(_net_kn(body), loads.shaken, loads.increase))
         taken = reactions @ places
         share = np.minimum(share, _by_balance(pressed, toward, toward - taken, body.layout.plan.size_m))
@@ -96,7 +82,7 @@ class Relief:
         sheet = self.allowable(bool(loads.shaken[at]))
         sheet.note("P_all", loads.vertical_kn[at], "kN", "raft.total_load")
         sheet.note("R_max", most[at], "kN", "piled_raft.most_loaded")
-        sheet.note("A_b", math.prod(self.block_m), "m²", "piled_raft.block_area")
+        sheet.note("A_b", math.prod(self.whole.block_m), "m²", "piled_raft.block_area")
         sheet.note("P_n", _net_kn(body)[at], "kN", "piled_raft.net_load")
         by_block = self.by_block(_net_kn(body), loads.shaken, loads.increase)
         sheet.note("alpha_b", by_block[at], "", "piled_raft.by_block", "Poulos (2001)")
@@ -157,7 +143,7 @@ def bearing_checks(whole: Combined) -> list[Check]:
 def with_pile_capacity(whole: Combined, check: Check) -> Check:
     """A bearing check, after the working of the allowable load of one pile."""
     quake = any(c.name == check.combination and c.transient == "quake" for c in whole.layout.site.loads.service)
-    return replace(check, steps=[*whole.pile.worked(quake)[1].steps, *check.steps])
+    return replace(check, steps=[*whole.pile.worked(State(quake))[1].steps, *check.steps])
 
 
 def relief_needed_kn(layout: Layout) -> float:

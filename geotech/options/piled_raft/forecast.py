@@ -11,13 +11,14 @@ from typing import cast
 import numpy as np
 
 from geotech.loads.model import P
+from geotech.options.piled.tips import Aim
 from geotech.options.piled_raft.bearing import MOST_RELIEF
 from geotech.options.piled_raft.ladder import Prices, ladders_under
 from geotech.options.piled_raft.picking import Known, Picked
 from geotech.options.piled_raft.spec import PiledRaft
 from geotech.options.raft.field import Field, Index
 from geotech.options.raft.forecast import Forecast, Outlook
-from geotech.options.raft.trial import BEARING, LIMITS, SETTLEMENT
+from geotech.options.raft.trial import BEARING, LIMITS, SETTLEMENT, STABILITY
 
 _DOUBT_A_STEP, _MOST_DOUBT = 0.06, 0.5
 """How far the piles' cost beyond the least may be overstated, for each step from a raft that is known."""
@@ -30,16 +31,20 @@ SAVED_BY_RELIEF = 0.7
 class PiledForecast(Forecast):
     """Of raft and piles together. `picked` has the piles of each raft that was probed."""
 
-    def __init__(self, field: Field, prices: Prices, known: Known) -> None:
+    def __init__(self, field: Field, prices: Prices, known: Known, aim: Aim) -> None:
         self.picked: dict[Index, Picked] = {}
-        self._prices, self._known = prices, known
+        self._prices, self._known, self._aim = prices, known, aim
         left_to_the_soil = np.ones(len(LIMITS))
         left_to_the_soil[[BEARING, SETTLEMENT]] = 1 - MOST_RELIEF, 0.0
+        if field.site.sinks_away:
+            left_to_the_soil[[BEARING, STABILITY]] = 0.0
         super().__init__(field, left_to_the_soil)
 
     def refresh(self) -> None:
         super().refresh()
         self._need = 1 - 1 / np.maximum(self.field.use[..., [BEARING, SETTLEMENT]].max(axis=-1), 1)
+        if self.field.site.sinks_away:
+            self._need = np.ones(self.field.shape)
         self._likely, self._hoped = self._need * self._bounds[1], np.zeros(self.field.shape)
         self._apart = np.full(self.field.shape, np.inf)
         for at, picked in self.picked.items():
@@ -74,7 +79,7 @@ class PiledForecast(Forecast):
         """The least that piles cost, and roughly what they would cost to carry the whole building."""
         field, option = self.field, cast(PiledRaft, self.field.option)
         layouts = (field.layout((plan, 0, int(field.seats.sound[0].argmax()))) for plan in range(field.shape[0]))
-        ladders = next(filter(None, (ladders_under(each, option, self._prices) for each in layouts)), [])
+        ladders = next(filter(None, (ladders_under(each, option, self._prices, self._aim) for each in layouts)), [])
         for_a_kn = min((each[0].cost_of_one / each[0].allowable_kn for each in ladders), default=0.0)
         least = min((each[-1].cost(0) for each in ladders), default=0.0)
         return least, for_a_kn * float(field.site.loads.sustained.forces[:, P].sum())

@@ -11,12 +11,15 @@ import numpy as np
 
 from geotech.ground.profile import Array
 from geotech.loads.model import P
+from geotech.options.hazards import SEEN_BELOW_M
 from geotech.options.members import steel_kg
 from geotech.options.piled.pile_take_off import Batch, PileRates, batch_of, pile_bars
 from geotech.options.piled.plant import reach_m
 from geotech.options.piled.section import lightest_cage
+from geotech.options.piled.states import DRAGGING, State
+from geotech.options.piled.tips import Aim, fit_lengths
 from geotech.options.piled_raft.bearing import relief_needed_kn
-from geotech.options.piled_raft.interaction import Combined, fill_mm, pile_type
+from geotech.options.piled_raft.interaction import Combined, pile_type
 from geotech.options.piled_raft.placing import Spots, spots
 from geotech.options.piled_raft.spec import PiledRaft
 from geotech.options.raft.layout import Layout
@@ -100,14 +103,25 @@ class Ladder:
     @cached_property
     def allowable_kn(self) -> float:
         """What one pile carries for the building, were it alone."""
-        pile = self._one.pile
-        axial = pile.axial(np.array([False]))
-        carries = min(axial.allowable_kn[0], pile.section.most_kn) - axial.drag_kn[0] - pile.buoyant_weight_kn
-        return max(float(carries), 1e-3)
+        pile, site = self._one.pile, self.layout.site
+        carries = pile.axial(State.USUAL).allowable_kn
+        if site.sinks_away:
+            carries *= max(site.job.limits.fs_pile / site.job.limits.fs_piles_alone, 1.0)
+            # The limit under drag is on dead load, so the lasting load may be more by its live part.
+            with_live = self._carried_kn / max(site.loads.least_dead_kn.sum() + self._one.own_kn, 1.0)
+            for axial in (pile.axial(state) for state in DRAGGING if state in pile.siting.hazards):
+                carries = min(carries, max(with_live, 1.0) * (axial.allowable_kn - axial.drag_kn))
+        return max(float(min(carries, pile.section.most_kn) - pile.net_weight_kn), 1e-3)
+
+    @property
+    def _carried_kn(self) -> float:
+        return float(self.layout.site.loads.sustained.forces[:, P].sum()) + self._one.own_kn
 
     @cached_property
     def first_rung(self) -> int:
-        """With fewer piles than this the raft surely fails in bearing."""
+        """With fewer piles than this the raft surely fails in bearing. On piles alone, each column also needs one."""
+        if self.layout.site.sinks_away:
+            return max(bisect_left(self.counts, 0.9 * self._carried_kn / self.allowable_kn), self.spots.seated)
         needed = relief_needed_kn(self.layout)
         return bisect_left(self.counts, 0.9 * needed / self.allowable_kn) if needed else 0
 
@@ -119,9 +133,10 @@ class Ladder:
     def settlement_use(self, end: int) -> Array:
         """Of the rungs before `end`, by raft and piles as two springs."""
         if len(self._settles) < end:
-            settles = self.whole(self.layout, end - 1).as_two_springs(0.5)[1][np.array(self.counts[:end]) - 1]
+            whole = self.whole(self.layout, end - 1)
+            settles = whole.as_two_springs(1.0 if whole.stands_on_piles else 0.5)[1][np.array(self.counts[:end]) - 1]
             limit = self.layout.site.job.limits.raft_settlement_mm
-            self._settles = (LARGEST_OVER_MEAN * settles + fill_mm(self.layout)) / limit
+            self._settles = (LARGEST_OVER_MEAN * settles + whole.sinking_mm) / limit
         return self._settles[:end]
 
     def affordable(self, most_cost: float) -> int:
@@ -142,16 +157,23 @@ class Ladder:
 
 def longest_m(layout: Layout, diameter_m: float) -> float:
     """To the half metre."""
-    deepest = min(reach_m("bored_pile", diameter_m), *(deepest_tip_m(profile) for profile in layout.profiles))
+    deepest = min(
+        reach_m("bored_pile", diameter_m), *(deepest_tip_m(profile) - SEEN_BELOW_M for profile in layout.profiles)
+    )
     return math.floor(2 * (deepest - layout.depth_m) + 1e-6) / 2
 
 
-def ladders_under(layout: Layout, option: PiledRaft, prices: Prices) -> list[list[Ladder]]:
-    """For each diameter that fits under the raft, its lengths from the longest down."""
+def ladders_under(layout: Layout, option: PiledRaft, prices: Prices, aim: Aim) -> list[list[Ladder]]:
+    """For each diameter that fits under the raft, the lengths that meet the aim, from the longest down."""
+    return next(filter(None, (_ladders(layout, option, prices, each) for each in aim.or_laxer)), [])
+
+
+def _ladders(layout: Layout, option: PiledRaft, prices: Prices, aim: Aim) -> list[list[Ladder]]:
     heaviest, found = layout.site.loads.sustained.forces[:, P].max(), []
     for diameter in candidates(option.diameter_m, next(sizes for most, sizes in DIAMETERS_M if heaviest <= most)):
         longest = longest_m(layout, diameter)
         ours = [*(each for each in LENGTHS_M if each < longest), longest] if longest >= 1 else []
-        lengths = candidates(option.length_m, ours)[::-1]
+        where = layout.site, option.name, layout.profiles, diameter, layout.depth_m
+        lengths = fit_lengths(candidates(option.length_m, ours), aim, *where)[::-1]
         found.append([Ladder(layout, option, diameter, length, prices) for length in lengths])
     return [each for each in found if each and each[0].counts]

@@ -11,8 +11,11 @@ import numpy as np
 from geotech.concrete import Cage, check_punching, critical_sections
 from geotech.ground.profile import Array
 from geotech.loads.model import VX, VY, Combination
+from geotech.options.piled.loaded import with_neutral_plane
 from geotech.options.piled.plant import reach_m
 from geotech.options.piled.section import PileLoads
+from geotech.options.piled.tips import embedment_checks
+from geotech.options.piled_raft.alone import Alone
 from geotech.options.piled_raft.interaction import Combined, share_of_piles
 from geotech.options.plane import nearest
 from geotech.options.raft.analysis import Analysis
@@ -61,6 +64,7 @@ def layout_checks(whole: Combined) -> list[Check]:
     if len(whole.places_m) > 1:
         checks.append(least("pile.raft_spacing", SPACING_SIZES, nearest(whole.places_m)[0].min()))
     reach = reach_m(pile.siting.kind, size)
+    checks += embedment_checks([pile])
     return [*checks, deepest("pile.raft_investigated", pile.investigated_m), deepest("pile.raft_reach", reach)]
 
 
@@ -136,12 +140,19 @@ class PileForces:
             else 0.0
             for each, shear in zip(combinations, shears.tolist(), strict=True)
         ]
-        carried = dead * (pile.weight_kn + pile.axial(np.array([False])).drag_kn[0])
+        carried = dead * pile.weight_kn
         most, least = (
             self.axial_kn.max(axis=1) + carried,
             np.minimum(self.axial_kn, self.analysis.factored.pile_kn).min(axis=1),
         )
-        return PileLoads(self.analysis.names, np.ones(len(dead)), most, least, shears, np.array(moments))
+        found = PileLoads(self.analysis.names, np.ones(len(dead)), most, least, shears, np.array(moments))
+        if not self.whole.stands_on_piles:
+            return found
+        return with_neutral_plane(found, self.alone.on_the_section, self.alone.states, self.alone.axial.heave_kn)
+
+    @cached_property
+    def alone(self) -> Alone:
+        return Alone(self.whole, self.analysis)
 
     def cage(self) -> Cage:
         return self.whole.section.cage_for([self.factored])

@@ -40,8 +40,13 @@ class Spots:
 
 
 def _needs(layout: Layout) -> Array:
-    """Each column's load, weighted by the square of how much a limp raft near the surface would settle there."""
+    """Each column's load, weighted by the square of how much a limp raft near the surface would settle there.
+
+    Where the piles carry the building alone, it is the load itself.
+    """
     site, loads = layout.site, np.maximum(layout.site.loads.sustained.forces[:, P], 1.0)
+    if site.sinks_away:
+        return loads
     patches = uniform_load(layout.plan.outline, max(loads.sum() / layout.plan.area_m2, 20.0), 1.0)
     settles = np.array(
         [

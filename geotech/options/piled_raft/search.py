@@ -8,19 +8,23 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import partial
+from itertools import chain
 from typing import cast
 
 import numpy as np
 
 from geotech.loads.model import P
 from geotech.options.kind import UnbuildableError
+from geotech.options.piled.search import coatings_of
+from geotech.options.piled.tips import Aim, aims_for
 from geotech.options.piled_raft.bearing import MOST_RELIEF
 from geotech.options.piled_raft.forecast import SAVED_BY_RELIEF, PiledForecast
 from geotech.options.piled_raft.ladder import Ladder, Prices, ladders_under, longest_m
 from geotech.options.piled_raft.picking import Known, Picked, Picker, Piles
 from geotech.options.piled_raft.pile_checks import LEAST_DEPTH_MM
 from geotech.options.piled_raft.spec import PiledRaft
-from geotech.options.piled_raft.trial import try_out
+from geotech.options.piled_raft.trial import slab_stability_use, try_out
 from geotech.options.raft import search as raft
 from geotech.options.raft.field import Field, Index
 from geotech.options.raft.forecast import Outlook
@@ -32,7 +36,6 @@ from geotech.options.raft.trial import (
     Trial,
     bearing_use,
     priced,
-    stability_use,
     unsolved_slab,
 )
 from geotech.options.site import Site
@@ -55,17 +58,41 @@ _BAR_OVER_LIKELY = 1.1
 
 def propose(option: PiledRaft, site: Site, rates: Rates) -> Iterator[PiledRaft]:
     if option.piles_m == []:
-        return cast(Iterator[PiledRaft], raft.propose(option, site, rates))
-    options = raft.one_by_one(option, MOST_SEARCHES)
-    fields = [field for each in options if (field := Field(each, site, rates, LEAST_DEPTH_MM)).plans]
+        yield from cast(Iterator[PiledRaft], raft.propose(option, site, rates))
+        return
     piles_drawn = option.piles_m and option.cage and isinstance(option.diameter_m, float)
-    if len(fields) == 1 and piles_drawn and isinstance(option.length_m, float) and (drawn := raft.as_drawn(fields[0])):
-        return iter([cast(PiledRaft, drawn)])
-    found = cast(list[PiledRaft], list(raft.cheapest_first(fields, Search)))
-    if not found or not found[0].piles_m:
-        too_shallow = fields and option.length_m is None and longest_m(fields[0].layout((0, 0, 0)), 1.0) < 1
-        raise UnbuildableError(say("piled_raft.too_shallow" if too_shallow else "piled_raft.no_room"))
-    return iter(found)
+    if piles_drawn and isinstance(option.length_m, float):
+        fields = _fields(option, site, rates)
+        if len(fields) == 1 and (drawn := raft.as_drawn(fields[0])):
+            yield cast(PiledRaft, drawn)
+            return
+    for aim in aims_for(site, option.name):
+        fields = _fields(_with_coating(option, site, rates, aim), site, rates)
+        found = cast(list[PiledRaft], list(raft.cheapest_first(fields, partial(Search, aim=aim))))
+        if not found or not found[0].piles_m:
+            too_shallow = fields and option.length_m is None and longest_m(fields[0].layout((0, 0, 0)), 1.0) < 1
+            raise UnbuildableError(say("piled_raft.too_shallow" if too_shallow else "piled_raft.no_room"))
+        yield from found
+
+
+def _fields(option: PiledRaft, site: Site, rates: Rates) -> list[Field]:
+    options = raft.one_by_one(option, MOST_SEARCHES)
+    return [field for each in options if (field := Field(each, site, rates, LEAST_DEPTH_MM)).plans]
+
+
+def _with_coating(option: PiledRaft, site: Site, rates: Rates, aim: Aim) -> PiledRaft:
+    """Coated or not, whichever has the cheaper fewest piles that could do, under a roomy raft. Drawn piles are not."""
+    rivals = [option] if option.piles_m else coatings_of(option, site)
+
+    def least_cost(rival: PiledRaft) -> float:
+        prices = Prices(rates, float(site.loads.sustained.forces[:, P].sum()))
+        layouts = (
+            f.layout((f.shape[0] - 1, 0, int(f.seats.sound[0].argmax()))) for f in _fields(rival, site, rates)[:1]
+        )
+        ladders = (each for layout in layouts for each in chain(*ladders_under(layout, rival, prices, aim)))
+        return min((each.cost(each.first_rung) for each in ladders), default=math.inf)
+
+    return min(rivals, key=least_cost) if len(rivals) > 1 else rivals[0]
 
 
 def _merit(trial: Trial) -> tuple[float, int]:
@@ -75,11 +102,11 @@ def _merit(trial: Trial) -> tuple[float, int]:
 class Search(raft.Search):
     forecast: PiledForecast
 
-    def __init__(self, field: Field) -> None:
-        self.option = cast(PiledRaft, field.option)
+    def __init__(self, field: Field, aim: Aim = Aim.CLEAR) -> None:
+        self.option, self.aim = cast(PiledRaft, field.option), aim
         self.prices = Prices(field.rates, float(field.site.loads.sustained.forces[:, P].sum()))
         self.known = Known()
-        super().__init__(field, PiledForecast(field, self.prices, self.known))
+        super().__init__(field, PiledForecast(field, self.prices, self.known, aim))
         self.takes_long_shots = False  # Each would need piles picked for it.
         self.ladders: dict[tuple[int, int], list[list[Ladder]]] = {}
         self.pickers: dict[Index, Picker] = {}
@@ -90,12 +117,12 @@ class Search(raft.Search):
         layout = self.layouts[index]
         self.work.left -= raft.PROBE / 2
         if index[:2] not in self.ladders:
-            self.ladders[index[:2]] = ladders_under(layout, self.option, self.prices)
+            self.ladders[index[:2]] = ladders_under(layout, self.option, self.prices, self.aim)
         if not self.ladders[index[:2]]:
             return Probe(np.array([0.0, NO_CAPACITY, np.nan, np.nan]))
         picker = self.pickers[index] = Picker(index, layout, self.ladders[index[:2]], self.known, self.work)
-        if (stability := stability_use(layout)) > 1:
-            bearing = bearing_use(bodies_of(layout), in_full=False)
+        if (stability := slab_stability_use(layout)) > 1:
+            bearing = 0.0 if layout.site.sinks_away else bearing_use(bodies_of(layout), in_full=False)
             return Probe(np.array([(1 - MOST_RELIEF) * bearing, stability, np.nan, np.nan]))
         alone = super().outlook()
         raft_cost = alone.hoped_cost[index] if self.work.is_ample else (1 + _LEAST_GAIN) * alone.cost[index]

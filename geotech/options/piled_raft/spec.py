@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from geotech.concrete import Cage
 from geotech.inputs.option import Dimension
-from geotech.options.piled.spec import DIAMETER, LENGTH
+from geotech.options.piled.spec import DIAMETER, LENGTH, Coating, GroupEfficiency
 from geotech.options.raft.spec import Raft
 from geotech.records import InputError, Label, Point, say
 
@@ -32,6 +32,8 @@ class PiledRaft(Raft):
         ),
     ] = None
     cage: Annotated[Cage | None, Label("Cage", "Tulangan tiang", expert=True)] = None
+    group_efficiency: GroupEfficiency = None
+    coating: Coating = None
 
     @model_validator(mode="after")
     def _piles_are_possible(self) -> Self:

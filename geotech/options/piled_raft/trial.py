@@ -11,12 +11,15 @@ import numpy as np
 from geotech.concrete import Cage
 from geotech.ground.profile import Array
 from geotech.options.piled.section import lightest_cage
+from geotech.options.piled_raft.alone import Alone
 from geotech.options.piled_raft.bearing import relieved_bodies
 from geotech.options.piled_raft.design import pile_works
-from geotech.options.piled_raft.interaction import Combined, fill_mm
+from geotech.options.piled_raft.interaction import Combined
 from geotech.options.piled_raft.pile_checks import PileForces, layout_checks, slab_depth_check
 from geotech.options.piled_raft.spec import PiledRaft
 from geotech.options.raft.analysis import Settled
+from geotech.options.raft.layout import Layout
+from geotech.options.raft.rigid import bodies_of, buoyancy_check
 from geotech.options.raft.spec import Raft
 from geotech.options.raft.trial import (
     Trial,
@@ -26,6 +29,7 @@ from geotech.options.raft.trial import (
     stability_use,
     tilted_share,
     unsolved_slab,
+    wall_use,
 )
 from geotech.options.works import Rates, cost_of
 from geotech.records import SolveError, governing
@@ -54,7 +58,15 @@ class PiledProbe:
 
 def placed_use(whole: Combined) -> float:
     """Of all that needs no plate: the ground's bearing, and where the piles stand."""
-    return max(bearing_use(relieved_bodies(whole)), governing(layout_checks(whole)).utilisation)
+    bearing = Alone(whole).utilisation if whole.stands_on_piles else bearing_use(relieved_bodies(whole))
+    return max(bearing, governing(layout_checks(whole)).utilisation)
+
+
+def slab_stability_use(layout: Layout) -> float:
+    """Of what no piles help. Where they carry the building alone, that is only floating and a basement's wall."""
+    if not layout.site.sinks_away:
+        return stability_use(layout)
+    return max(wall_use(layout), *(buoyancy_check(body).utilisation for body in bodies_of(layout)))
 
 
 def probe(whole: Combined, rates: Rates) -> PiledProbe:
@@ -77,7 +89,7 @@ def try_out(whole: Combined, rates: Rates, *, thicken: bool, rough: Trial | None
         slab, analysis = design_slab(whole.layout, lambda each: whole.on(each).analyse(coarse), thicken, rough, coarse)
         forces = PileForces(whole.on(slab.layout), analysis)
         cage, whole = cage or forces.cage(), whole if coarse else whole.on(slab.layout)
-        stability = stability_use(whole.layout)
+        stability = slab_stability_use(whole.layout)
         ground = [_bearing_and_piles(whole, forces, cage), stability, *_settling_uses(whole, analysis)]
         over_piles = max((each.utilisation for each in forces.punching_checks()), default=0.0)
         too_thin = _failing(slab_depth_check(slab.layout).utilisation)
@@ -105,10 +117,11 @@ def _failing(use: float) -> float:
 
 
 def _bearing_and_piles(whole: Combined, forces: PileForces, cage: Cage) -> float:
-    return max(placed_use(whole), governing(forces.checks(cage)).utilisation)
+    by_plate = forces.alone.utilisation if whole.stands_on_piles else 0.0
+    return max(placed_use(whole), by_plate, governing(forces.checks(cage)).utilisation)
 
 
 def _settling_uses(whole: Combined, settled: Settled) -> tuple[float, float]:
     site = whole.layout.site
-    settles, limits = settled.settlement_mm + fill_mm(whole.layout), site.job.limits
+    settles, limits = settled.settlement_mm + whole.sinking_mm, site.job.limits
     return settles / limits.raft_settlement_mm, settled.steepest(site) / limits.angular_distortion

@@ -147,5 +147,82 @@ define(
         "piled_raft.pile_schedule": ("Bar schedule of the piles", "Daftar tulangan tiang"),
         "piled_raft.pile": ("Pile", "Tiang"),
         "piled_raft.pile_list": ("Positions and loads of the piles", "Letak dan beban tiang"),
+        "check.pile.raft_alone": ("Piles alone under the raft", "Tiang di bawah rakit, tanpa bantuan tanah"),
+        "check.stability.piles_alone": ("Overturning on the piles alone", "Guling di atas tiang, tanpa bantuan tanah"),
+        "piled.cure.pile.raft_alone": ("Use more, longer or larger piles.", "Tambah, perpanjang atau perbesar tiang."),
+        "piled.cure.stability.piles_alone": (
+            "Spread the piles over the whole raft.",
+            "Sebarkan tiang ke seluruh rakit.",
+        ),
+        "piled_raft.in_a_row": (
+            "Once the soil sinks away, a raft on one pile or one row tips over. Spread the piles over the whole raft.",
+            "Setelah tanah turun, rakit di atas satu tiang atau satu baris tiang akan terguling. Sebarkan tiang ke "
+            "seluruh rakit.",
+        ),
+        "piled_raft.alone": (
+            "The piles alone carry the building, since the soil may sink away from under the raft: {reasons}.",
+            "Gedung dipikul tiang sepenuhnya, karena tanah di bawah rakit dapat turun dan terlepas: {reasons}.",
+        ),
+        "piled_raft.tipping": (
+            "Moment that tips the building, with its weight {percent:g}% of the raft's width off centre",
+            "Momen guling, dengan berat gedung bergeser {percent:g}% lebar rakit",
+        ),
+        "piled_raft.righting": (
+            "Moment of the weight and the piles' allowable pull, about the outermost piles",
+            "Momen dari berat dan tarik izin tiang, terhadap tiang terluar",
+        ),
+        "piled_raft.allowed_moment": ("Allowable moment", "Momen izin"),
+        "piled_raft.most_loaded:alone": (
+            "Most loaded pile, with the raft's full weight and no soil under it",
+            "Beban tiang terbesar, dengan berat penuh rakit dan tanpa tanah di bawahnya",
+        ),
+        "piled_raft.counted:net": (
+            "Load counted on from each pile, less its net weight",
+            "Beban yang diandalkan dari tiap tiang, dikurangi berat netonya",
+        ),
+        "piled_raft.ultimate:net": (
+            "Ultimate load of one pile at {borehole}, less its net weight",
+            "Daya dukung ultimit satu tiang di {borehole}, dikurangi berat netonya",
+        ),
+        "piled_raft.stiffness:working": (
+            "Secant stiffness of one pile at its working load",
+            "Kekakuan sekan satu tiang pada beban kerjanya",
+        ),
+        "piled_raft.by_plate:alone": (
+            "Largest settlement of the plate on its piles alone, with elements of {mesh:.2f} m",
+            "Penurunan terbesar pelat di atas tiang saja, dengan elemen {mesh:.2f} m",
+        ),
+        "ground.liquefaction:piles_alone": (
+            "Ground under the piled raft may liquefy. In the earthquake it gives the piles no friction or side "
+            "support, and afterwards the ground above it drags on them. They are checked for both. Lateral spreading "
+            "is not calculated.",
+            "Tanah di bawah rakit-tiang dapat mengalami likuefaksi. Saat gempa tanah itu tidak memberi gesekan maupun "
+            "tahanan samping, dan sesudahnya tanah di atasnya menyeret tiang. Keduanya telah diperiksa. Sebaran "
+            "lateral tidak dihitung.",
+        ),
+        "piled_raft.assumed:alone": (
+            "The slab is designed both resting on the soil and hanging on its piles. Settlement and the piles' loads "
+            "are those with no soil under it. The piles' head moments are not put on the raft.",
+            "Pelat dirancang untuk dua keadaan: bertumpu pada tanah, dan menggantung pada tiang. Penurunan dan beban "
+            "tiang dihitung tanpa tanah di bawahnya. Momen kepala tiang tidak dibebankan pada rakit.",
+        ),
+        "piled_raft.most_loaded_fact": (
+            "The hardest-working pile carries {load:.0f} kN of lasting load, at a factor of safety of {factor:.2f}.",
+            "Tiang yang bekerja paling berat memikul beban tetap {load:.0f} kN, dengan faktor aman {factor:.2f}.",
+        ),
+        "piled_raft.overall_safety": (
+            "The overall factor of safety on the lasting load is {together:.1f}: {by_piles:.2f} from the piles and "
+            "{by_raft:.2f} from the soil under the raft.",
+            "Faktor aman keseluruhan terhadap beban tetap adalah {together:.1f}: {by_piles:.2f} dari tiang dan "
+            "{by_raft:.2f} dari tanah di bawah rakit.",
+        ),
+        "piled_raft.together": ("Together", "Gabungan"),
+        "piled_raft.safety:note": (
+            "Each factor is an ultimate load over the lasting load of {load:.0f} kN, which includes the foundation's "
+            "weight. The piles' is that of the group, and the raft's is for a central, vertical load.",
+            "Tiap faktor adalah daya dukung ultimit dibagi beban tetap {load:.0f} kN, termasuk berat fondasi. Nilai "
+            "tiang adalah untuk kelompok, dan nilai rakit untuk beban vertikal sentris.",
+        ),
+        "piled_raft.pile_safety": ("Factor of safety", "Faktor aman"),
     }
 )

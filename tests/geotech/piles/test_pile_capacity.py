@@ -207,46 +207,11 @@ def test_rock_logged_below_a_sondir_is_not_taken_for_a_void(sounding):
     assert "ground.estimated" in codes(pile_in(rock, "bored", length_m=12))
 
 
-def test_fill_on_soft_clay_drags_the_pile_down_but_not_in_an_earthquake(layered):
-    profile = layered((8, "clay", {"undrained_strength_kpa": 15}), (25, "sand", {"friction_angle_deg": 38}))
-    plain, filled = (capacity(profile, DRIVEN, 0, 15, Basis(new_fill_m=fill)) for fill in (0, 3))
-    depth = next(step.result for step in filled.steps if step.symbol == "z_n")
-    assert plain.drag_kn == 0 and 7 < depth <= 8
-    assert filled.drag_kn == approx(0.25 * (57 + 10 * depth) * depth * PERIMETER)
-    assert filled.shaft_kn == approx(capacity(profile, DRIVEN, depth, 15, Basis()).shaft_kn)
-    assert filled.allowable_kn == approx(filled.ultimate_kn / 2.5 - filled.drag_kn)
-    assert capacity(profile, DRIVEN, 0, 15, Basis(new_fill_m=3, quake=True)).allowable_kn == approx(plain.allowable_kn)
-
-
-def test_settling_ground_drags_on_a_length_that_was_bored_out_first(layered):
-    profile = layered((8, "clay", {"undrained_strength_kpa": 15}), (25, "sand", {"friction_angle_deg": 38}))
-    whole = capacity(profile, DRIVEN, 0, 15, Basis(new_fill_m=3))
-    basis = Basis(new_fill_m=3, prebored_m=10)
-    bored, curve = capacity(profile, DRIVEN, 10, 15, basis), resistance(profile, DRIVEN, 10, 15, basis)
-    assert bored.drag_kn == approx(whole.drag_kn) and bored.drag_kn > 0
-    assert bored.shaft_kn == approx(capacity(profile, DRIVEN, 10, 15, Basis()).shaft_kn)
-    assert curve.allowable_kn == approx([bored.allowable_kn])
-
-
-def test_a_pile_that_ends_in_settling_ground_says_so(layered):
-    profile = layered((2, "fill", {}), (20, "clay", {"undrained_strength_kpa": 15}), (30, "sand", {}))
-    floating, through = ({each.code for each in capacity(profile, DRIVEN, 1, tip, Basis()).warnings} for tip in (9, 24))
-    assert floating - through == {"piles.drag:floating"}
-
-
 def test_each_band_of_friction_can_be_redone_from_its_own_mean_reading(sounding):
     found = pile_in(sounding((1, 300, 15), (2, 900, 40), (3, 1200, 50), (4, 2000, 140), (20, 7000, 50)), "bored")
     rows = next(step.table.rows for step in found.steps if step.table)
     by_hand = {300: 300 / 30, 900: 15, 1200: (15 + 35) / 2, 2000: 35, 7000: 7000 / 100}
     assert [row[-2] for row in rows] == approx([by_hand[round(row[3])] for row in rows])
-
-
-@pytest.mark.parametrize(("top", "ocr"), [("fill", None), ("sand", 0.6)], ids=["logged fill", "still consolidating"])
-def test_soft_clay_drags_with_no_new_fill(layered, top, ocr):
-    profile = layered(
-        (2, top, {}), (9, "clay", {"undrained_strength_kpa": 15, "ocr": ocr}), (25, "sand", {"friction_angle_deg": 38})
-    )
-    assert "piles.drag" in codes(capacity(profile, DRIVEN, 1, 15, Basis()))
 
 
 def test_liquefying_ground_gives_nothing_in_an_earthquake(sounding):
@@ -267,12 +232,12 @@ def test_the_working_of_one_length_agrees_with_the_whole_profile(sounding, pile,
         {"top_m": 0, "bottom_m": 3, "soil": "clay", "undrained_strength_kpa": 20},
         {"top_m": 8, "bottom_m": 20, "soil": "sand", "friction_angle_deg": 33},
     ]
-    profile, basis = build_profile(Borehole(**borehole)), Basis(using, new_fill_m=1, calibration=0.9)
+    profile, basis = build_profile(Borehole(**borehole)), Basis(using, calibration=0.9)
     tips = np.linspace(1.7, 20, 9)
     whole = resistance(profile, pile, 1.1, tips, basis)
     for index, tip in enumerate(tips):
         one = capacity(profile, pile, 1.1, tip, basis)
-        for key in ("shaft_kn", "base_kn", "allowable_kn", "uplift_kn", "drag_kn"):
+        for key in ("shaft_kn", "base_kn", "allowable_kn", "uplift_kn"):
             assert getattr(one, key) == approx(getattr(whole, key)[index], abs=1e-6)
         rows = next(step.table.rows for step in one.steps if step.table)
         assert 0.9 * pile.perimeter_m * sum(row[-1] for row in rows) == approx(one.shaft_kn)

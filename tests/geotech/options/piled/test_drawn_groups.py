@@ -21,15 +21,30 @@ def four(sized, firm, column):
     return sized({"boreholes": [firm], "columns": [column("A", 0, 0, 1000, my_knm=120)]}, groups=[group()])
 
 
-def test_a_pile_carries_its_share_of_load_and_moment_with_the_weights_of_cap_soil_and_pile(four):
-    cap = 2.2**2 * (24 * 0.6 + 18 * 0.4)
-    pile = 24 * math.pi * 0.2**2 * 10
+def test_a_pile_carries_its_share_of_load_and_moment_with_the_net_weights_of_cap_and_pile(four):
+    """The clay weighs 17 kN/m³ down to 4 m, and the sand 18."""
+    cap = 2.2**2 * (24 - 17) * 0.6
+    pile = math.pi * 0.2**2 * ((24 - 17) * 3 + (24 - 18) * 7)
     assert four.check("pile.compression").demand == pytest.approx(250 + 120 * 0.6 / 1.44 + cap / 4 + pile)
 
 
-def test_the_group_is_limited_by_converse_labarre(four):
-    efficiency = 1 - math.degrees(math.atan(0.4 / 1.2)) / 90
-    assert four.check("pile.group").capacity == pytest.approx(4 * efficiency * four.check("pile.compression").capacity)
+@pytest.mark.parametrize("kind", ["strauss", "driven_pile"])
+def test_converse_labarre_is_always_shown_and_governs_where_it_is_chosen(sized, firm, column, kind):
+    job, customary = (
+        {"boreholes": [firm], "columns": [column("A", 0, 0, 1000)]},
+        1 - math.degrees(math.atan(1 / 3)) / 90,
+    )
+    by_soil, chosen = (
+        sized(job, kind=kind, groups=[group()], group_efficiency=each) for each in (None, "converse_labarre")
+    )
+    alone_kn = 4 * chosen.check("pile.compression").capacity
+    assert chosen.check("pile.group").capacity == pytest.approx(customary * alone_kn)
+    assert [each.result for each in by_soil.check("pile.group").steps if each.symbol == "E_CL"] == pytest.approx(
+        [customary]
+    )
+    # Driven piles lose only in the 3 m of clay. Bored piles lose along the whole shaft.
+    low, high = (0.97, 1.0) if kind == "driven_pile" else (customary, 0.85)
+    assert low < by_soil.check("pile.group").capacity / alone_kn < high
 
 
 def test_the_cap_bends_at_the_face_of_the_column(four):

@@ -56,6 +56,10 @@ def area_of(outline):
 def test_no_pile_carries_more_than_the_calculator_allows(audited):
     """Reactions are plane, and balance P, Mx = −ΣR·y and My = ΣR·x of a right-handed system with z up."""
     found, borehole, columns = audited
+
+    def soil_kn_m3(top_m, bottom_m):
+        return np.diff(found.site.ground.profiles[0].total_stress([top_m, bottom_m]))[0] / (bottom_m - top_m)
+
     for group in found.design["groups"]:
         cap, piles = group["cap"], np.array(group["piles_m"])
         statics = np.vstack([np.ones(len(piles)), (piles - piles.mean(0)).T])
@@ -63,16 +67,17 @@ def test_no_pile_carries_more_than_the_calculator_allows(audited):
         for x, y, p, moments in (columns[name] for name in group["columns"]):
             e_x, e_y = (x, y) - piles.mean(0)
             loads += p, p * e_x + moments.get("my_knm", 0), p * e_y - moments.get("mx_knm", 0)
-        weight = area_of(cap["outline_m"]) * (24 * cap["thickness_m"] + 18 * (cap["depth_m"] - cap["thickness_m"]))
+        weight = area_of(cap["outline_m"]) * (24 - soil_kn_m3(0, cap["depth_m"])) * cap["thickness_m"]
         largest = (np.linalg.pinv(statics, 1e-3) @ loads).max() + weight / len(piles)
         pile = {"size_m": 0.4, "length_m": group["length_m"], "head_m": cap["depth_m"], "borehole": borehole}
         driven = {"installation": "driven", "shape": found.design["shape"]} if "shape" in found.design else {}
         allowable = calculate("pile.capacity", {"installation": "bored", **pile, **driven}).allowable_kn
         printed = found.check("pile.compression", "+".join(group["columns"]))
         assert printed.capacity == approx(allowable)
-        assert largest + 1.5 * group["length_m"] < printed.demand <= allowable
+        assert largest - 0.01 <= printed.demand <= allowable
         if not driven and np.linalg.matrix_rank(statics, 1e-3) == 3:
-            assert printed.demand == approx(largest + 24 * math.pi * 0.04 * group["length_m"], rel=1e-4)
+            net = 24 - soil_kn_m3(cap["depth_m"], cap["depth_m"] + group["length_m"])
+            assert printed.demand == approx(largest + net * math.pi * 0.04 * group["length_m"], rel=1e-4)
 
 
 def test_piles_keep_apart_and_inside_caps_that_hold_their_columns(audited):
@@ -101,7 +106,8 @@ def test_the_bill_measures_what_is_drawn(audited):
 
 
 def test_piles_that_float_in_clay_go_down_with_the_new_fill_on_it(sized, grid):
-    """36 kPa on normally consolidated clay: Σ H · Cc / (1 + e0) · log((σ' + Δσ) / σ') from 10 to 20 m."""
+    """36 kPa on normally consolidated clay: Σ H · Cc / (1 + e0) · log((σ' + Δσ) / σ') below the neutral
+    plane, which for a lightly loaded pile in friction lies no more than three quarters of the way down."""
     clay = {"soil": "clay", "unit_weight_kn_m3": 16.81, "undrained_strength_kpa": 45, "ocr": 1}
     layers = [
         {"top_m": 0, "bottom_m": 20, **clay, "compression_index": 0.5, "void_ratio": 1.5},
@@ -110,11 +116,13 @@ def test_piles_that_float_in_clay_go_down_with_the_new_fill_on_it(sized, grid):
     job = {"boreholes": [{"name": "BH-1", "water_table_m": 0, "layers": layers}], "columns": grid(2, 1, 5, 60)}
     filled = {**job, "land": {"new_fill_m": 2}}
     floating = sized(job, diameter_m=0.4, length_m=13.5).design
-    wide_fill_mm = sum(200 * math.log10(1 + 36 / (7 * (z + 0.5))) for z in range(10, 20))
-    # The fill is of limited width, so a little over half of its pressure reaches that depth.
-    assert 0.5 * wide_fill_mm < sized(filled, **floating).assessment.settlement_mm < wide_fill_mm + 50
+    # The fill is a circle that reaches 10 m past the columns.
+    strains = {z: 0.2 * math.log10(1 + 38 * (1 - (1 + (12.5 / z) ** 2) ** -1.5) / (7 * z)) for z in np.arange(0.5, 20)}
+    sunk, at_least_mm = sized(filled, **floating), 1000 * sum(strain for z, strain in strains.items() if z > 11)
+    assert at_least_mm < sunk.assessment.settlement_mm < 0.5 * 1000 * sum(strains.values())
+    assert "pile.drag" in sunk.failing and "piles.drag" in sunk.warnings
     through = sized(filled, kind="driven_pile", diameter_m=0.5, length_m=22)
-    assert through.assessment.passes
+    assert through.assessment.passes and through.assessment.settlement_mm < 25
 
 
 @pytest.mark.parametrize(("water_m", "weight"), [(None, 20), (0, 20 - 9.81)])

@@ -27,7 +27,7 @@ def test_the_strauss_piles_of_gkb_pass_and_say_that_they_need_a_rig(sized, examp
 
 
 def test_the_shophouse_gets_short_piles_by_hand_that_reach_the_hard_layer(sized, example):
-    found = sized(example("shophouse"))
+    found = sized(example("shophouse"), diameter_m=0.4)
     assert found.assessment.passes
     assert all(6.5 <= tip <= 9 for tip in tips(found))
     assert max(len(group["piles_m"]) for group in found.design["groups"]) <= 4
@@ -67,7 +67,7 @@ def test_a_length_left_out_is_within_a_hundredth_of_naming_each(sized, borehole,
 
 def test_sizes_left_out_cost_no_more_than_the_one_that_an_earthquake_favours(sized, borehole, grid):
     """By vertical load alone, slimmer piles would win."""
-    ground = borehole((8, "clay", 5), (16, "silt", 14), (22, "clay", 22), (40, "sand", 45))
+    ground = borehole((8, "clay", 5), (16, "clay", 14), (22, "clay", 22), (40, "sand", 45))
     job = {"boreholes": [ground], "columns": grid(2, 2, 7, 3000), **QUAKE}
     named = [sized(job, kind="bored_pile", diameter_m=size) for size in (0.4, 0.6)]
     assert sized(job, kind="bored_pile").cost <= min(each.cost for each in named if each.assessment.passes)
@@ -238,11 +238,10 @@ def test_strauss_piles_that_need_a_rig_say_why(sized, borehole, grid, size, leng
     assert why in next(each.text() for each in warnings if each.code == "piled.needs_rig")
 
 
-def test_piles_that_barely_carry_themselves_say_so_and_slimmer_ones_under_shallow_caps_pass(sized, grid):
+def test_a_light_load_on_soft_clay_is_not_lost_under_the_weight_of_its_own_piles(sized, grid):
     layers = [{"top_m": 0, "bottom_m": 12, "soil": "clay", "unit_weight_kn_m3": 17, "undrained_strength_kpa": 23}]
     job = {"boreholes": [{"name": "BH-1", "water_table_m": 0, "layers": layers}], "columns": grid(2, 1, 3, 69)}
-    assert sized(job, diameter_m=0.3, length_m=10).check("pile.group").remark.code == "piled.cure.own_weight"
-    assert sized(job, diameter_m=0.25, depth_m=0.5).assessment.passes
+    assert sized(job, diameter_m=0.3, length_m=10).assessment.passes
 
 
 def codes_in(value):

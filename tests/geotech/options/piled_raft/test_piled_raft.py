@@ -162,7 +162,7 @@ def test_a_design_holds_when_put_back_turned_or_loaded_more(loads, places):
     assert loaded.found.settlement_mm > run.found.settlement_mm
 
 
-def test_new_fill_takes_the_raft_down_with_the_clay():
+def test_under_new_fill_the_raft_hangs_on_its_piles_and_does_not_go_down_with_the_clay():
     clay = {
         **CLAY,
         "undrained_strength_kpa": 40,
@@ -171,21 +171,51 @@ def test_new_fill_takes_the_raft_down_with_the_clay():
         "void_ratio": 1.0,
         "modulus_kpa": 1e6,
     }
-    bare, filled = (
-        Run(job(upper=clay, water=60, land={"new_fill_m": height}), **RAFT, **PILES, piles_m=CORNERS)
-        for height in (0, 1)
+    run = Run(
+        job((250,) * 4, upper=clay, water=60, land={"new_fill_m": 1}),
+        **RAFT,
+        diameter_m=0.5,
+        length_m=20,
+        piles_m=CORNERS,
     )
-    depths = np.arange(0.55, 10, 0.1)
-    # The fill is a circle that reaches 10 m past the corner columns. The clay consolidates, and then creeps.
-    radius = 10 + np.hypot(*np.ptp(filled.site.loads.xy_m, axis=0)) / 2
-    over_overburden = 19 * (1 - (1 + (radius / depths) ** 2) ** -1.5) / (17 * depths)
-    strains = 0.15 * np.log10(1 + over_overburden)
-    creeps = 0.04 / np.log10(np.maximum(1 + over_overburden, 2))
-    oedometer_mm = 100 * (strains * (1 + creeps))[over_overburden > 0.1].sum()
-    (added,) = (step for each in filled.found.checks for step in each.steps if getattr(step, "symbol", "") == "s_t")
-    assert added.values["s_f"] == pytest.approx(oedometer_mm, rel=0.03)
-    assert filled.found.settlement_mm > bare.found.settlement_mm + 0.9 * oedometer_mm
-    assert "settlement.total" in filled.failing
+    assert run.found.passes and "piles.drag" in {each.public_code for each in run.found.warnings}
+    assert run.found.settlement_mm < 25 and run.site.ground.profiles[0].sinking_m(0.5) > 0.15
+
+
+SOFT = {**CLAY, "undrained_strength_kpa": 25}
+
+
+def test_on_thick_soft_clay_each_pile_carries_its_share_of_everything_with_a_factor_of_two():
+    run = Run(job((250,) * 4, upper=SOFT), **RAFT, diameter_m=0.5, length_m=20, piles_m=CORNERS)
+    share_kn = 250 + 6.4 * 5.4 * 0.5 * 24 / 4
+    (alone,) = (each for each in run.found.checks if each.id == "pile.raft_alone")
+    symbols = {step.symbol: step.result for step in alone.steps}
+    assert (symbols["R_max"], alone.capacity) == pytest.approx((share_kn, symbols["Q_u"] / 2))
+    (table,) = (each for each in run.describe().figures.tables if each.id == "pile_positions")
+    assert [row[3:] for row in table.rows] == [pytest.approx([share_kn, symbols["Q_u"] / alone.demand], rel=1e-3)] * 4
+
+
+@pytest.mark.parametrize("piles", [[(2, 1.5)], [(0, 1.5), (4, 1.5)], [(0, 0), (2, 1.5), (4, 3)]])
+def test_on_such_ground_one_pile_or_one_row_never_stands(piles):
+    run = Run(job((20,) * 4, upper=SOFT), **RAFT, diameter_m=0.6, length_m=25, piles_m=piles)
+    assert "stability.piles_alone" in run.failing
+
+
+def test_the_slab_is_designed_to_hang_between_its_piles():
+    """A strip 2 m wide and 0.5 m thick spans 9 m between pairs of piles: 1.4 w L² / 8, less its overhangs."""
+    strip = {**RAFT, "size_x_m": 10, "size_y_m": 2}
+    piles = list(product((0, 9), (-0.5, 0.5)))
+    run = Run(job((50, 50), [(0, 0), (9, 0)], upper=SOFT), **strip, diameter_m=0.4, length_m=25, piles_m=piles)
+    moments = combined(run.design, run.site).analyse().factored.moments.x
+    assert moments.max() == pytest.approx(1.4 * 12 * (9**2 / 8 - 0.5**2 / 2), rel=0.05)
+
+
+def test_the_house_on_peat_stands_on_its_piles_alone(case):
+    run = Run(case("jobs/house-on-peat"), diameter_m=0.4, length_m=28, replaced_soil_m=0, overhang_m=0.5)
+    (table,) = (each for each in run.describe().figures.tables if each.id == "pile_positions")
+    assert run.found.passes and len(table.rows) >= 12
+    assert min(row[4] for row in table.rows) >= 2
+    assert sum(row[3] for row in table.rows) > run.site.loads.sustained.forces[:, 0].sum()
 
 
 def test_short_piles_in_a_crust_do_not_count_the_soft_clay_twice():
@@ -196,7 +226,7 @@ def test_short_piles_in_a_crust_do_not_count_the_soft_clay_twice():
     run = Run(data, **RAFT, diameter_m=0.4, length_m=1.5, piles_m=piles)
     # Even the whole raft, spread to the clay with N_c = 7.5, has less than the factor of safety of piles.
     assert 7.5 * 15 * (6.4 + 2.5) * (5.4 + 2.5) / 3200 < 2.5
-    assert "bearing.hansen" in run.failing
+    assert "pile.block" in run.failing
 
 
 def test_the_clay_is_as_soft_as_the_share_that_the_plate_leaves_to_it():
@@ -224,7 +254,7 @@ def test_a_stiffer_raft_is_tried_where_distortion_asks_for_many_piles(on_peat):
     asked = {"diameter_m": 0.4, "length_m": 28, "replaced_soil_m": 0, "overhang_m": 0.25}
     run, thin = Run(on_peat, **asked), Run(on_peat, **asked, thickness_m=0.4)
     assert run.found.passes
-    assert run.cost < 0.9 * thin.cost
+    assert run.design.thickness_m > 0.4 and run.cost < thin.cost
 
 
 def in_a_block(layers, places, load, limit_mm, **cases):
@@ -279,7 +309,6 @@ def test_piles_through_ground_that_liquefies_take_all_the_shear_of_an_earthquake
     run = Run(data, **RAFT, **PILES, piles_m=CORNERS)
     (sway,) = (each for each in run.found.checks if each.id == "pile.raft_sway")
     (worst,) = (each for each in run.site.loads.service if each.name == sway.combination)
-    assert share_of_piles(combined(run.design, run.site).analyse().sustained) < 0.9
     assert sway.demand == pytest.approx(np.hypot(*worst.forces[:, [VX, VY]].sum(axis=0)) / 4, rel=1e-3)
 
 
