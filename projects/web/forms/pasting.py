@@ -11,7 +11,7 @@ from projects import readers
 from projects.readers.delimited import split_lines
 from projects.readers.headers import LONGEST_HEADER, unit_in, words_of
 from projects.readers.numbers import is_blank, spell
-from projects.readers.structure.cases import basic_kind, is_combination
+from projects.readers.structure.case_names import basic_kind, is_combination
 from projects.readers.text import lines_of
 from projects.readers.units import FORCE, LENGTH, MOMENT, MONEY, STRESS, UNIT_WEIGHT
 from projects.web.forms.drafts import JOIN
