@@ -3,10 +3,12 @@ x-pondasi: &pondasi
   build: .
   init: true
   restart: unless-stopped
+  volumes: ["data:/data"]
   environment:
     DATABASE_URL: postgres://pondasi:${POSTGRES_PASSWORD:?set it in .env}@postgres/pondasi
     REDIS_URL: redis://redis:6379/0
-    PONDASI_SECRET_KEY: ${PONDASI_SECRET_KEY:?set it in .env}
+    # Left out, one is made and kept in the volume that all share. In .env, a value with a $ needs single quotes.
+    PONDASI_SECRET_KEY: ${PONDASI_SECRET_KEY:-}
     PONDASI_URL: ${PONDASI_URL:-}
     PONDASI_EMAIL_URL: ${PONDASI_EMAIL_URL:-}
     PONDASI_EMAIL_FROM: ${PONDASI_EMAIL_FROM:-}
@@ -55,4 +57,5 @@ services:
     command: [redis-server, --save, ""]
 
 volumes:
+  data:
   database:

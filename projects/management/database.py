@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import os
+import shutil
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
 
 from django.core.files import locks
 from django.core.management import call_command
@@ -14,6 +17,7 @@ from django.db.migrations.loader import MigrationLoader
 from projects.services.backups import APPS
 
 _MIGRATION_LOCK = 0x706F6E64
+_RESERVE_BYTES = 4_000_000
 
 
 class DatabaseCommand(BaseCommand):
@@ -47,8 +51,19 @@ def _sqlite_turn() -> Iterator[None]:
         except OSError as error:
             raise CommandError(f"The database cannot be used ({error}). Check its folder.") from None
         locks.lock(file, locks.LOCK_EX)
+        _keep_reserve(Path(f"{connection.settings_dict['NAME']}-reserve"))
         connect()
         yield
+
+
+def _keep_reserve(path: Path) -> None:
+    """SQLite needs a little room even to read. This file holds some, and gives it up for a start on a full disk."""
+    with suppress(OSError):
+        free = shutil.disk_usage(path.parent).free
+        if free < _RESERVE_BYTES:
+            path.unlink(missing_ok=True)
+        elif free > 4 * _RESERVE_BYTES and not path.exists():
+            path.write_bytes(os.urandom(_RESERVE_BYTES))
 
 
 @contextmanager

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import signal
 import sys
 from typing import Any
@@ -19,6 +20,8 @@ from projects.management.warming import warm_up_pages
 from projects.services import firms
 
 THREADS = 16
+SHORTEST_KEY, FEWEST_KEY_CHARACTERS = 50, 5
+"""As Django's check of a deployment has them."""
 
 
 class Command(BaseCommand):
@@ -30,12 +33,15 @@ class Command(BaseCommand):
         parser.add_argument("--workers", type=int, default=1, help="default: 1. Give 0 where they run elsewhere")
 
     def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
+        _refuse_weak_key()
         bring_up_to_date()
         server = _listen(host, port)
         warm_up_pages()
         port = getattr(server, "effective_port", port)
         self._greet(settings.PUBLIC_ADDRESS or f"http://127.0.0.1:{port}", firms.first_run())
-        connection.close()
+        # An open SQLite keeps the files of its log, which could not be made again once the disk is full.
+        if connection.vendor != "sqlite":
+            connection.close()
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
         with children.workers(workers):
             server.run()
@@ -47,6 +53,21 @@ class Command(BaseCommand):
             self.stdout.write("First run: open this link to create your account. / Buka tautan ini untuk membuat akun.")
             self.stdout.write(f"\n    {address}{reverse('join', args=[secret])}\n\n")
         self.stdout.flush()
+
+
+def _refuse_weak_key() -> None:
+    """Whoever guesses it can make a link that resets a password."""
+    key = settings.SECRET_KEY
+    if len(key) >= SHORTEST_KEY and len(set(key)) >= FEWEST_KEY_CHARACTERS:
+        return
+    if not os.environ.get("PONDASI_SECRET_KEY", "").strip():
+        raise CommandError("The file secret-key in the data folder is too short. Delete it.", returncode=2)
+    raise CommandError(
+        f"PONDASI_SECRET_KEY has {len(key)} characters, {len(set(key))} of them different. Give {SHORTEST_KEY} or more "
+        "at random, or leave it out to have one made. A shell or Compose cuts a key at a $ unless it is in single "
+        'quotes. This makes one without any: python -c "import secrets; print(secrets.token_urlsafe(50))"',
+        returncode=2,
+    )
 
 
 def _listen(host: str, port: int) -> Any:
@@ -63,6 +84,8 @@ def _listen(host: str, port: int) -> Any:
             asyncore_use_poll=True,
             # Up to here a body that is too large gets our own words; past it, it is refused unread.
             max_request_body_size=2 * settings.MOST_REQUEST_BYTES,
+            # An answer is in memory already. Moving a large one to a temporary file would fail on a full disk.
+            outbuf_overflow=sys.maxsize,
             ident="Pondasi",
             **proxy,
         )
