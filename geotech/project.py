@@ -54,7 +54,7 @@ def _refuse_unusable(prices: list[Price], path: Path) -> None:
         except InputError as error:
             raise error.under(*path, index) from None
         if seen.setdefault((price.work, price.fc_mpa, price.fy_mpa, price.diameter_m), given) != given:
-            raise InputError(say("option.priced_twice", work=price.work), (*path, index, "price"))
+            raise InputError(say("option.priced_twice", work=say(f"work.{price.work}")), (*path, index, "price"))
 
 
 def options_of(project: Project) -> list[Option]:

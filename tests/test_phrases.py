@@ -110,3 +110,10 @@ def test_every_choice_of_every_input_has_a_name():
     for model in (Project, PriceBook, *(method.inputs for method in METHODS.values())):
         walk(model)
     assert sorted(each for each in choices if f"choice.{each}" not in CATALOGUE) == []
+
+
+def test_no_phrase_that_a_page_can_show_names_a_key_of_the_file():
+    """The readers' phrases name the settings that the command line takes, and the API's its own words."""
+    key = re.compile(r"\b[a-z]+(_[a-z0-9]+)*_(m|mm|m2|m3|kn|knm|kpa|mpa|deg|percent)\b")
+    shown = {code: pair for code, pair in CATALOGUE.items() if not code.startswith(("read.", "api.", "terminal."))}
+    assert [code for code, pair in shown.items() if key.search(re.sub(r"{.*?}", "", " ".join(pair)))] == []

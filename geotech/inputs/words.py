@@ -60,8 +60,8 @@ define(
             "Belum ada kolom. Tambahkan minimal satu, dengan posisi dan bebannya.",
         ),
         "input.no_loads": (
-            "No column has a downward load. Give p_kn, which is positive down.",
-            "Tidak ada kolom dengan beban ke bawah. Isikan p_kn, yang positif ke bawah.",
+            "No column has a downward load. Give P, which is positive downward.",
+            "Tidak ada kolom dengan beban ke bawah. Isikan P, yang positif ke bawah.",
         ),
         "input.unknown_case": (
             "The load case '{name}' is not known. Did you mean '{nearest}'? Otherwise declare it in load_cases.",

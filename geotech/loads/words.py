@@ -5,8 +5,8 @@ from geotech.records import define
 define(
     {
         "loads.no_gravity": (
-            "The dead and live loads add up to nothing, or pull upward. Give p_kn positive down, in the case 'dead'.",
-            "Jumlah beban mati dan hidup nol atau menarik ke atas. Isikan p_kn positif ke bawah pada kasus 'dead'.",
+            "The dead and live loads add up to nothing, or pull upward. Give the dead load P as positive downward.",
+            "Jumlah beban mati dan hidup nol atau menarik ke atas. Isikan beban mati P dengan tanda positif ke bawah.",
         ),
         "loads.lacks_ready": (
             "Column {column} has no load in the combination '{case}', which other columns have. Give it, even as zero.",

@@ -6,7 +6,6 @@ from typing import Any
 from uuid import UUID
 
 from django.core.paginator import Paginator
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
@@ -40,15 +39,17 @@ def start_from_files(request: HttpRequest) -> HttpResponse:
         # A refusal is shown at this address, and a change of language comes back to it.
         return redirect("home")
     user = member(request)
+    project = catalogue.create(user, {})
     try:
-        with transaction.atomic():
-            project = catalogue.create(user, {})
-            batch, reading = files.stage(request, project)
-            if reading.project is None or not reading.ready:
-                request.session[files.STARTED_FOR_FILES] = str(project.pk)
-                return redirect("import", batch.pk)
-            imports.accept(user, batch)
+        batch, reading = files.stage(request, project)
+        if reading.project is None or not reading.ready:
+            request.session[files.STARTED_FOR_FILES] = str(project.pk)
+            return redirect("import", batch.pk)
+        imports.accept(user, batch)
     except InputError as error:
+        for each in imports.visible(user).filter(project=project):
+            imports.discard(user, each)
+        catalogue.remove_if_unused(user, project)
         return _home(request, files.refusal(error), status=400)
     return redirect("project", project.pk)
 

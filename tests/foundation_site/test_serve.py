@@ -43,6 +43,7 @@ def is_running(pid):
     return bool(state) and not state.startswith("Z")
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="uses the signals and priorities of POSIX")
 def test_serve_lets_the_first_user_in_replaces_a_killed_worker_and_takes_it_along(site):
     server = site.await_server(site.serve(workers=1))
     link = until(lambda: re.search(r"http://127\.0\.0\.1:\d+/join/\S+", site.log(server)))[0]
@@ -69,6 +70,12 @@ def test_serve_lets_the_first_user_in_replaces_a_killed_worker_and_takes_it_alon
     with closing(sqlite3.connect(site.folder / "data" / "pondasi.sqlite3")) as database:
         assert database.execute("PRAGMA journal_mode").fetchone() == ("wal",)
         assert database.execute("PRAGMA integrity_check").fetchone() == ("ok",)
+
+
+def test_serve_refuses_a_short_secret_key_before_it_touches_the_database(site):
+    refused = site.run("serve", PONDASI_SECRET_KEY="cut-at-the-dollar")
+    assert (refused.returncode, "has only 17 characters" in refused.stderr) == (2, True)
+    assert not list(site.folder.rglob("*.sqlite3"))
 
 
 def test_the_default_settings_pass_the_deployment_checks(site):

@@ -53,9 +53,9 @@ define(
         ),
         "footings.fill_beyond_line": (
             "The replaced soil is taken to reach {reach:g} m past each pad, which crosses the property line. Get the "
-            "neighbour's consent, or set replaced_soil_m to 0.",
+            "neighbour's consent, or replace no soil.",
             "Tanah pengganti dianggap melebar {reach:g} m di luar tiap telapak, sehingga melewati batas lahan. Minta "
-            "izin tetangga, atau isi replaced_soil_m dengan 0.",
+            "izin tetangga, atau jangan ganti tanahnya.",
         ),
         "footings.block": (
             "These pads and the soil between them, as one base of {x:.1f} × {y:.1f} m.",

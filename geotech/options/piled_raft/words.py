@@ -5,8 +5,8 @@ from geotech.records import define
 define(
     {
         "piled_raft.no_springs": (
-            "Piles interact with the soil only in the half-space. Leave out subgrade_kn_m3.",
-            "Interaksi tiang dan tanah hanya dihitung pada ruang setengah. Kosongkan subgrade_kn_m3.",
+            "Piles interact with the soil only in the half-space. Leave out the modulus of subgrade reaction.",
+            "Interaksi tiang dan tanah hanya dihitung pada ruang setengah. Kosongkan modulus reaksi tanah.",
         ),
         "piled_raft.no_room": (
             "No pile fits under the raft clear of its edges. Give a larger raft or a smaller diameter.",

@@ -52,8 +52,8 @@ define(
             "Zona ditulis x0, y0, x1, y1, dengan x1 lebih dari x0 dan y1 lebih dari y0.",
         ),
         "raft.outline_and_size": (
-            "The outline already fixes the plan. Leave out either {key} or outline_m.",
-            "Garis tepi sudah menetapkan denah. Kosongkan {key} atau outline_m.",
+            "The outline already fixes the plan. Leave out either this or the outline.",
+            "Garis tepi sudah menetapkan denah. Kosongkan isian ini atau garis tepinya.",
         ),
         "raft.size_and_overhang": (
             "Both sizes already fix the plan. Leave out the overhang, or a size.",

@@ -18,14 +18,13 @@ define(
         ),
         "plate.limp": (
             "The plate spreads a load over only {radius} m, less than an element of {mesh} m, so figures under the "
-            "columns are rough. Give a smaller mesh_m or a smaller plate.",
+            "columns are rough. Give a finer mesh or a smaller plate.",
             "Pelat hanya menyebarkan beban sejauh {radius} m, kurang dari elemen {mesh} m, sehingga angka di bawah "
-            "kolom masih kasar. Perkecil mesh_m atau ukuran pelat.",
+            "kolom masih kasar. Perkecil ukuran elemen atau ukuran pelat.",
         ),
         "plate.tension": (
-            "Some of the soil is in tension, which real soil cannot take. Set lifts_off to true to let the plate lift.",
-            "Sebagian tanah tertarik, padahal tanah tidak menahan tarik. Isi lifts_off dengan true agar pelat "
-            "terangkat.",
+            "Some of the soil is in tension, which real soil cannot take. Let the plate lift off.",
+            "Sebagian tanah tertarik, padahal tanah tidak menahan tarik. Izinkan pelat terangkat.",
         ),
         "plate.no_balance": (
             "The ground cannot balance the loads: the plate lifts, tips over or presses harder than the soil bears. "
@@ -50,8 +49,8 @@ define(
             "Denah memiliki terlalu banyak lekukan untuk analisis pelat. Sederhanakan denahnya.",
         ),
         "plate.one_soil": (
-            "Give either subgrade_kn_m3, for springs, or layers, and not both.",
-            "Isikan salah satu saja: subgrade_kn_m3 untuk pegas, atau layers.",
+            "Give either a modulus of subgrade reaction, for springs, or layers, and not both.",
+            "Isikan salah satu saja: modulus reaksi tanah untuk pegas, atau lapisan tanah.",
         ),
         "plate.rigidity": ("Bending rigidity of the plate", "Kekakuan lentur pelat"),
         "plate.load": ("Total load", "Beban total"),

@@ -20,8 +20,8 @@ from projects.management.warming import warm_up_pages
 from projects.services import firms
 
 THREADS = 16
-SHORTEST_KEY, FEWEST_KEY_CHARACTERS = 50, 5
-"""As Django's check of a deployment has them."""
+SHORTEST_KEY = 50
+"""As Django's check of a deployment has it."""
 
 
 class Command(BaseCommand):
@@ -58,14 +58,14 @@ class Command(BaseCommand):
 def _refuse_weak_key() -> None:
     """Whoever guesses it can make a link that resets a password."""
     key = settings.SECRET_KEY
-    if len(key) >= SHORTEST_KEY and len(set(key)) >= FEWEST_KEY_CHARACTERS:
+    if len(key) >= SHORTEST_KEY:
         return
     if not os.environ.get("PONDASI_SECRET_KEY", "").strip():
         raise CommandError("The file secret-key in the data folder is too short. Delete it.", returncode=2)
     raise CommandError(
-        f"PONDASI_SECRET_KEY has {len(key)} characters, {len(set(key))} of them different. Give {SHORTEST_KEY} or more "
-        "at random, or leave it out to have one made. A shell or Compose cuts a key at a $ unless it is in single "
-        'quotes. This makes one without any: python -c "import secrets; print(secrets.token_urlsafe(50))"',
+        f"PONDASI_SECRET_KEY has only {len(key)} characters. Give {SHORTEST_KEY} or more at random, or leave it out to "
+        "have one made. A shell or Compose cuts a key at a $ unless it is in single quotes. This makes one with no $: "
+        'python -c "import secrets; print(secrets.token_urlsafe(50))"',
         returncode=2,
     )
 

@@ -170,6 +170,8 @@ def in_forms_terms(message: Message, node: Node, cells: Cells) -> Message:
     """The engine's messages speak of a project file's keys, and in stored units."""
     if message.code == "input.unknown_case":
         return say("form.unknown_case", name=message.values["name"])
+    if message.code == "option.wrong_unit":
+        return Message(message.code, {**message.values, "work": say(f"work.{message.values['work']}")})
     if node.type not in NUMBERS or cells.unit(node).factor == 1 or not message.values:
         return message
     unit = cells.unit(node)

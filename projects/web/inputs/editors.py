@@ -15,6 +15,7 @@ from costing.unlikely import unlikely_prices
 from geotech.inputs.loads import KNOWN_CASES, MOST_LOAD_CASES
 from geotech.inputs.takedown import Takedown
 from geotech.loads.takedown import take_down
+from geotech.options.registry import KINDS
 from geotech.project import Project as ValidProject
 from geotech.project import dump_project, parse_project
 from geotech.records import InputError, Problem, say, show, validate
@@ -213,7 +214,9 @@ class GridEditor(PartEditor):
 
 def _choices(data: Data) -> dict[str, dict[str, str]]:
     piles = ValidProject.model_validate({"pile_catalogue": data.get("pile_catalogue", [])}).catalogue
+    options = data.get("options") or [{"name": kind, "kind": kind} for kind in KINDS]
     return {
         "pile_type": {each.name: each.name for each in piles},
+        "option": {each["name"]: summaries.title_of(each["name"], each["kind"]) for each in options},
         "borehole": {each["name"]: each["name"] for each in data.get("boreholes", [])},
     }

@@ -128,3 +128,21 @@ def test_a_small_job_is_done_by_keyboard_alone(page, stored):
         "y_m": 4,
         "loads": {"dead": {"p_kn": 150}, "live": {"p_kn": 50}},
     }
+
+
+def test_files_dragged_from_the_desktop_may_miss_the_zone_and_a_double_click_makes_one_token(page, tmp_path, owner):
+    """The browser itself makes the drag's events, as it does for the system's own."""
+    page.goto("/")
+    box = page.get_by_role("heading", name="Current projects").bounding_box()
+    devtools = page.context.new_cdp_session(page)
+    files = {"items": [], "files": [str(sondir_sheet(tmp_path))], "dragOperationsMask": 1}
+    for step in ("dragEnter", "dragOver", "drop"):
+        devtools.send("Input.dispatchDragEvent", {"type": step, "x": box["x"] + 5, "y": box["y"] + 5, "data": files})
+    expect(page.get_by_label("divisor")).to_be_visible()
+
+    page.goto("/account/tokens/")
+    page.get_by_label("What it is for").fill("Script")
+    page.get_by_role("button", name="Make a token").dblclick()
+    expect(page.locator(".secret")).to_be_visible()
+    page.reload()
+    assert owner.tokens.count() == 1

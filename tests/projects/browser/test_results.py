@@ -1,5 +1,7 @@
 """The result pages and the calculators in Chromium."""
 
+import json
+
 import pytest
 from django.urls import reverse
 from playwright.sync_api import expect
@@ -55,3 +57,12 @@ def test_a_calculator_is_found_and_follows_the_typing(page, audit):
         page.get_by_label(label).fill("1")
     expect(page.locator(".outputs td.n").first).to_have_text("1")
     audit(page)
+
+
+def test_a_calculators_pdf_holds_what_was_typed_just_before(page, monkeypatch):
+    monkeypatch.setattr("projects.reports.calculator_pdf", lambda method, inputs, *_: json.dumps(inputs).encode())
+    page.goto(reverse("calculator", args=["pile.group_efficiency"]))
+    page.get_by_label("Rows").fill("7")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download PDF").click()
+    assert json.loads(download.value.path().read_text())["rows"] == 7

@@ -125,17 +125,83 @@ def test_typing_outlives_a_refusal_a_reload_a_second_tab_and_the_login(page, pro
     assert (stored(project)["client"], stored(project)["limits"]) == ("PT Satu", {"settlement_mm": 40})
 
 
-def test_a_clash_shows_both_values_and_overwrites_nothing_unasked(page, project, engineer, stored, audit):
+def test_only_cells_that_both_changed_are_chosen_and_no_undo_brings_the_old_table_back(
+    page, project, engineer, stored, audit
+):
     page.goto(reverse("project_section", args=[project.pk, "columns"]))
-    contents.save(engineer, project, Change(("columns", 1, "x_m"), 4.5))
-    cell(page, "Columns", "X (m), row 2").fill("5.5")
+    contents.save(engineer, project, *(Change(("columns", at, "x_m"), x) for at, x in ((0, -1), (1, 4.5), (3, 4.5))))
+    for row in (2, 3, 4):
+        cell(page, "Columns", f"X (m), row {row}").fill(f"{row}.5" if row % 2 else "5.5")
     page.keyboard.press("Control+s")
-    expect(page.locator(".clash tbody tr")).to_have_text(["Columns › A2 › X4.5 mEngineer5.5 m"])
-    assert stored(project)["columns"][1]["x_m"] == 4.5
+    rows = page.locator(".clash tbody tr")
+    expect(rows).to_have_text([f"Columns › {name} › X4.5 mEngineer5.5 m" for name in ("A2", "B2")])
     audit(page)
-    page.get_by_role("button", name="Save mine").click()
-    expect(page.locator("#editor-state")).to_have_text("✓ Saved")
-    assert stored(project)["columns"][1]["x_m"] == 5.5
+    rows.first.get_by_label("5.5").check()
+    rows.last.get_by_label("4.5").check()
+    page.get_by_role("button", name="Save as chosen").click()
+    expect(page.get_by_text("together with what Engineer saved")).to_be_visible()
+    cell(page, "Columns", "X (m), row 1").click()
+    page.keyboard.press("Control+z")
+    expect(cell(page, "Columns", "X (m), row 1")).to_have_value("-1")
+    assert [each["x_m"] for each in stored(project)["columns"]] == [-1, 5.5, 3.5, 4.5]
+
+
+def test_unsaved_typing_comes_back_on_a_borehole_that_was_renamed_and_edited_meanwhile(page, project, engineer, stored):
+    page.goto(reverse("project_item", args=[project.pk, "boreholes", 0]))
+    page.locator("input[id^=f-layers-0-]").nth(1).fill("25")
+    page.goto(reverse("project", args=[project.pk]))
+    changes = Change(("boreholes", 0, "name"), "S-1"), Change(("boreholes", 0, "layers", 0, "soil"), "gravel")
+    contents.save(engineer, project, *changes)
+    page.locator("[data-drafts] a").click()
+    expect(page.get_by_text("What you typed here earlier is back")).to_be_visible()
+    save(page)
+    (hole,) = stored(project)["boreholes"]
+    assert (hole["name"], hole["layers"][0]["bottom_m"], hole["layers"][0]["soil"]) == ("S-1", 25, "gravel")
+
+
+CLIPBOARDS = {
+    "Excel": (
+        "Mati (ton)\tHidup (ton)\r\n 20,50 \t5\r\n\t\r\n30\t7,5\r\n",
+        '<html xmlns:x="urn:schemas-microsoft-com:office:excel"><body><table><tr><td class=xl65>Mati</td></tr></table>',
+    ),
+    "LibreOffice": (
+        '"Dead\n(ton)"\t"Live\n(ton)"\n20.5\t5\n\t\n30\t7.5\n',
+        '<html><head><meta name="generator" content="LibreOffice"/></head><body><table><tr><td sdval="5">5</table>',
+    ),
+    "Sheets": (
+        "LL (t)\tDL (t)\n5\t20,5\n\t\n7,5\t30",
+        '<google-sheets-html-origin><table data-sheets-root="1"><tbody><tr><td>LL (t)</td></tr></tbody></table>',
+    ),
+}
+COPY = """([text, html]) => navigator.clipboard.write([new ClipboardItem({
+    "text/plain": new Blob([text], { type: "text/plain" }),
+    ...(html && { "text/html": new Blob([html], { type: "text/html" }) }),
+})])"""
+
+
+def test_each_spreadsheets_clipboard_is_pasted_alike_and_plain_figures_can_be_called_tonnes(page, project, stored):
+    def paste(text, html=""):
+        cell(page, "Columns", "P dead (kN), row 1").click()
+        page.evaluate(COPY, [text, html])
+        page.keyboard.press("Control+v")
+        expect(page.get_by_text("Rows pasted")).to_be_visible()
+
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.goto(reverse("project_section", args=[project.pk, "columns"]))
+    for forms in CLIPBOARDS.values():
+        paste(*forms)
+        # 20.5 and 30 t of dead load, and 5 and 7.5 t of live, with the last column's 150 and 50 kN.
+        expect(page.locator("#editor-panel tbody td.n")).to_have_text(["645.2", "172.6"])
+        page.keyboard.press("Control+z")
+        expect(page.locator("#editor-panel tbody td.n")).to_have_text(["600.0", "200.0"])
+        page.keyboard.type("150")
+    paste("80,50\r\n10\r\n")
+    page.get_by_label("Forces").select_option("t")
+    page.get_by_role("button", name="No, those were t").click()
+    expect(cell(page, "Columns", "P dead (t), row 1")).to_have_value("80.5")
+    save(page)
+    loads = [[each["loads"][case]["p_kn"] for case in ("dead", "live")] for each in stored(project)["columns"][:3]]
+    assert loads == [[789.435325, 50], [98.0665, 50], [150, 50]]
 
 
 def test_a_refused_save_says_why_in_view_until_it_is_mended(page, project):

@@ -6,7 +6,10 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from projects.services import books, catalogue
+from projects.jobs import queue
+from projects.services import books, catalogue, contents
+from projects.services.contents import Change
+from projects.services.errors import ClashError
 from tests.projects.web.conftest import OpenForm
 
 SMALL_BOOK = {
@@ -121,3 +124,56 @@ def test_a_file_that_is_no_book_is_refused_with_its_place(client, owner, read, c
 def test_a_book_in_use_is_not_deleted(client, owner, project, book, read):
     catalogue.use_book(owner, project, book)
     assert "use this price book: Pos jaga" in read(client.post(reverse("book_delete", args=[book.pk]), follow=True))
+
+
+def test_two_editors_of_different_prices_keep_both_and_a_new_code_is_followed(form, book):
+    first, second = form("book"), form("book")
+    worker, foreman = first.draft["resources"]
+    first.save(resources=[{**worker, "code": "L.01"}, foreman])
+    second.save(resources=[{**worker, "price": "110000"}, {**foreman, "price": "210000"}])
+    saved = books.read(book)
+    assert [(each["code"], each["price"]) for each in saved["resources"]] == [("L.01", 110_000), ("M", 210_000)]
+    assert saved["analyses"][0]["parts"][0]["of"] == "L.01"
+
+
+def test_copies_have_names_of_their_own_and_imports_of_one_name_are_told_apart(owner):
+    copy = books.copy(owner, None)
+    assert [books.copy(owner, each).name[-8:] for each in (None, copy)] == ["(copy 2)", "(copy 3)"]
+    books.create(owner, books.read(copy))
+    assert [" · " in title for _, title in books.titles(owner)].count(True) == 2
+
+
+def test_a_price_that_is_changed_outside_the_form_is_the_firms_too(owner):
+    book = books.copy(owner, None)
+    data = books.read(book)
+    next(each for each in data["rates"] if each.get("basis") == "market")["price"] = 99_000
+    for stored in (books.save(owner, book, data), books.create(owner, data)):
+        assert "basis" not in next(each for each in books.read(stored)["rates"] if each.get("price") == 99_000)
+
+
+def test_an_exported_project_carries_its_book_into_any_firm_and_no_book_is_stored_twice(
+    client, owner, outsider, project, book
+):
+    address = reverse("project_export", args=[project.pk])
+    assert "price_book" not in client.get(address).json()
+    catalogue.use_book(owner, project, book)
+    file = client.get(address).content
+    client.post(reverse("project_start_from_files"), {"files": SimpleUploadedFile("project.json", file)})
+    assert [each.price_book for each in catalogue.visible(owner)] == [book, book]
+    theirs = {catalogue.create(outsider, json.loads(file)).price_book for _ in range(2)}
+    assert [books.read(each) for each in theirs - {book}] == [books.read(book)]
+
+
+def test_a_file_that_is_compared_through_the_api_is_priced_from_the_book_that_it_carries(owner, project, monkeypatch):
+    monkeypatch.setattr("projects.jobs.runner.send", lambda id: None)
+    job = queue.compare_file(owner, {**contents.read(project).file(), "price_book": SMALL_BOOK})
+    assert (job.project != project, job.inputs["book"]["name"], job.project.price_book.name) == (True, "Kecil", "Kecil")
+
+
+def test_a_program_that_puts_back_a_file_is_told_if_its_book_has_changed_since(owner, project, book):
+    catalogue.use_book(owner, project, book)
+    seen = contents.read(project)
+    file, version = seen.exported(), seen.version()
+    books.save(owner, book, {**SMALL_BOOK, "region": "Malang"})
+    with pytest.raises(ClashError):
+        contents.save(owner, project, Change((), {**file, "client": "PT Satu"}, version))

@@ -166,6 +166,14 @@ def test_renumbered_columns_keep_their_pinned_pads(owner, project, open_form, st
     assert [each["columns"] for each in stored(project)["options"][0]["pads"]] == [["A2"], ["A3"]], answer.json()
 
 
+def test_a_renamed_option_keeps_its_waiver_and_the_engineers_decision(owner, project, open_form, stored):
+    said = {"option": "Telapak", "reason": "Agreed with the client"}
+    waivers = [{**said, "check": "stability.peat"}]
+    contents.save(owner, project, Change(("decision",), said), Change(("waivers",), waivers))
+    open_form("project_item", project, "options", 0).save(name="Pads")
+    assert stored(project)["decision"]["option"] == stored(project)["waivers"][0]["option"] == "Pads"
+
+
 def test_buttons_and_links_mean_the_borehole_that_they_stood_beside(client, owner, project, stored, click, read):
     contents.save(
         owner, project, *(Change(("boreholes", END), {"name": f"S-{at}", "x_m": at, "y_m": 0}) for at in (2, 3))

@@ -10,7 +10,8 @@ from django.utils import timezone
 
 from projects import reports
 from projects.jobs import queue
-from projects.services import books, catalogue, contents, firms, links
+from projects.models import Revision
+from projects.services import books, catalogue, contents, firms, links, revisions, studies
 from projects.services.contents import END, Change
 
 
@@ -127,3 +128,47 @@ def test_revoked_expired_and_unknown_links_all_look_alike(client, owner, link, r
     assert {each.status_code for each in pages} == {404}
     assert len(set(map(read, pages))) == 1
     assert link.secret not in client.get(reverse("revision_share", args=[link.revision_id])).content.decode()
+
+
+def test_two_people_sign_from_stale_pages_and_nobody_issues_names_unseen(client, colleague, revision, click, read):
+    address = reverse("revision_share", args=[revision.pk])
+    mine, theirs = (click(each, address, address) for each in (client, colleague))
+    theirs(checked_by="Ibu Sari")
+    mine(approved_by="Pak Budi")
+    assert "set “Checked by” to Ibu Sari" in read(mine(checked_by="Pak Joko"))
+    assert "set “Approved by” to Pak Budi" in read(theirs(checked_by="Ibu Sari", issue="yes"))
+    revision.refresh_from_db()
+    assert (revision.checked_by, revision.approved_by, revision.issued_at) == ("Ibu Sari", "Pak Budi", None)
+
+
+def test_a_revision_with_no_signature_and_nothing_passing_is_issued_only_after_a_word(client, compared, click, read):
+    revision = compared(options=[{"name": "Kecil", "kind": "footings", "depth_m": 1, "size_m": 0.5}])
+    address = reverse("revision_share", args=[revision.pk])
+    assert "recommends nothing. Save the names Issue revision 1 all the same" in read(client.get(address))
+    assert "Nobody is named" in read(click(client, address, address)(prepared_by="", issue="yes"))
+    assert not Revision.objects.get().issued_at
+    click(client, address, address)(issue="yes")
+    assert Revision.objects.get().issued_at
+
+
+def test_a_study_that_is_pending_at_the_issue_is_named_before_it_and_in_the_report(
+    client, owner, revision, click, read, monkeypatch
+):
+    monkeypatch.setattr("projects.jobs.runner.send", lambda id: None)
+    address = reverse("revision_share", args=[revision.pk])
+    issue = click(client, address, address, issue="yes")
+    queue.study(owner, revision, "strictness")
+    assert "It has not been issued" in read(issue())
+    assert "left out of its documents: Cost of a stricter limit" in read(click(client, address, address)(issue="yes"))
+    (section,) = studies.sections(Revision.objects.get())
+    assert "had not finished when the revision was issued" in section.messages[0].text()
+
+
+def test_a_clients_link_tells_of_a_later_issue_and_once_dead_leads_to_no_page_of_the_firms(owner, link, read):
+    address = f"{link.get_absolute_url()}?lang=en"
+    later = revisions.get(owner, queue.compare(owner, link.revision.project).revision_id)
+    assert "not the latest" not in read(Client().get(address))
+    queue.issue(owner, later)
+    assert "This is not the latest revision: revision 2 was issued" in read(Client().get(address))
+    links.revoke(owner, link.pk)
+    assert re.findall(r'<a[^>]* href="(/[^"]*)"', Client().get(address).text) == []
