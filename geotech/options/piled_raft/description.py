@@ -48,7 +48,8 @@ def describe(design: PiledRaft, asked: PiledRaft, site: Site, rates: Rates) -> D
             analysis = whole.analyse()
     body = max(bodies_of(layout), key=lambda each: each.settlement.total_mm)
     figures = raft.raft_figures(layout, body, analysis, pile.tip_m)
-    drawn = [_with_piles(each, whole) for each in figures.drawings]
+    unused = "contours_pressure" if whole.stands_on_piles else None
+    drawn = [_with_piles(each, whole) for each in figures.drawings if each.id != unused]
     cages = schedule_table(pile_bars([piles]), layout.materials, "pile_bars")
     tables = [replace(cages, title=say("piled_raft.pile_schedule")), _pile_table(whole, analysis)]
     sizes = {"count": piles.count, "diameter": whole.section.diameter_m, "length": pile.length_m}

@@ -17,7 +17,7 @@ from geotech.options.piled.section import PileLoads
 from geotech.options.piled.tips import embedment_checks
 from geotech.options.piled_raft.alone import Alone
 from geotech.options.piled_raft.interaction import Combined, share_of_piles
-from geotech.options.plane import nearest
+from geotech.options.plane import nearest, pairs
 from geotech.options.raft.analysis import Analysis
 from geotech.options.raft.layout import ABOUT, RAFT, Layout
 from geotech.options.raft.shear import clear_of_columns
@@ -27,6 +27,8 @@ from geotech.records.checks import Basis
 
 PILES = "pile"
 SPACING_SIZES, EDGE_SIZES = 2.5, 1.25
+CANTILEVER_SIZES = 4.5
+"""Assumed: on piles alone, a column may stand this far outside them, which lets a corner pile be set in both ways."""
 LEAST_DEPTH_MM = 300.0
 """Of a slab on piles, above its bottom bars."""
 STIFFER = 2.0
@@ -42,6 +44,22 @@ def slab_depth_check(layout: Layout) -> Check:
     sheet = Sheet(layout.materials.source)
     depth = sheet.note("d", layout.shear_depth_mm(layout.thickness_m), "mm", "concrete.depth")
     return check("flexure.raft_on_piles", RAFT, LEAST_DEPTH_MM, depth, "mm", "limit", sheet.steps, about=ABOUT)
+
+
+def _cantilever_check(whole: Combined) -> Check:
+    """With no soil under it, a slab that carries a column far outside its piles would sag for years."""
+    places, columns = whole.places_m, whole.layout.xy_m
+    hull = polygons.hull(pairs(places))
+    apart_m = np.linalg.norm(columns[:, None] - places, axis=2).min(axis=1)
+    outside_m = np.round(np.maximum(-edge_clearance_m(hull, columns), 0.0) if len(hull) > 2 else apart_m, 3)
+    name = whole.layout.site.loads.names[int(outside_m.argmax())]
+    sheet = Sheet(k=CANTILEVER_SIZES, D=whole.section.diameter_m)
+    found = sheet.note("l", outside_m.max(), "m", say("piled_raft.outside_piles", name=name))
+    most = sheet.calc("l_max", "k * D", "m", "piled_raft.longest_cantilever")
+    remark = say("piled.cure.stability.piles_alone") if found > most else None
+    return check(
+        "pile.raft_cantilever", PILES, found, most, "m", "limit", sheet.steps, about=say("element.pile"), remark=remark
+    )
 
 
 def layout_checks(whole: Combined) -> list[Check]:
@@ -64,7 +82,7 @@ def layout_checks(whole: Combined) -> list[Check]:
     if len(whole.places_m) > 1:
         checks.append(least("pile.raft_spacing", SPACING_SIZES, nearest(whole.places_m)[0].min()))
     reach = reach_m(pile.siting.kind, size)
-    checks += embedment_checks([pile])
+    checks += [*embedment_checks([pile]), *([_cantilever_check(whole)] if whole.stands_on_piles else [])]
     return [*checks, deepest("pile.raft_investigated", pile.investigated_m), deepest("pile.raft_reach", reach)]
 
 

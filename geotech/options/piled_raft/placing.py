@@ -15,6 +15,7 @@ from geotech.options.piled_raft.pile_checks import EDGE_SIZES, SPACING_SIZES, ed
 from geotech.options.piled_raft.spec import MOST_PILES
 from geotech.options.plane import nearest
 from geotech.options.raft.layout import Layout
+from geotech.records import polygons
 from geotech.shallow.plate.site_soil import uniform_load
 
 PITCH_SIZES = 3.0
@@ -65,15 +66,25 @@ def spots(layout: Layout, diameter_m: float) -> Spots:
     )
 
 
+def _centres_m(layout: Layout, diameter_m: float) -> Array:
+    """Where each column's first pile goes: under it, or on piles alone, as near to that as the raft's edge allows."""
+    outline, centres, edge_m = layout.plan.outline, layout.xy_m.copy(), EDGE_SIZES * diameter_m
+    near_edge = edge_clearance_m(outline, centres) < edge_m - 1e-6
+    if layout.site.sinks_away and near_edge.any() and min(layout.plan.size_m) > 2 * edge_m + 0.01:
+        moves = polygons.ways_to_sides(polygons.offset(outline, -edge_m - 0.001), centres[near_edge])
+        centres[near_edge] += moves[np.arange(len(moves)), np.linalg.norm(moves, axis=2).argmin(axis=1)]
+    return centres
+
+
 def _spots(layout: Layout, need: Array, diameter_m: float) -> Spots:
     """A ring's turn comes when its column's need for each pile is largest. New piles that clash both go."""
     pitch, spacing = round_up(PITCH_SIZES * diameter_m, 0.05), SPACING_SIZES * diameter_m - 1e-6
-    places, turns, before = [], [], 0
+    places, turns, before, centres = [], [], 0, _centres_m(layout, diameter_m)
     for along, across in RINGS:
         ring = np.unique(
             [(i * a, j * b) for a, b in ((along, across), (across, along)) for i in (-1, 1) for j in (-1, 1)], axis=0
         )
-        places.append((layout.xy_m[:, None] + pitch * ring).reshape(-1, 2))
+        places.append((centres[:, None] + pitch * ring).reshape(-1, 2))
         turns.append(np.repeat(np.log((before + len(ring) / 2) / need), len(ring)))
         before += len(ring)
     every, turn = np.vstack(places).round(4), np.concatenate(turns)
@@ -92,5 +103,5 @@ def _spots(layout: Layout, need: Array, diameter_m: float) -> Spots:
         if len(placed) > LEAST_GROWTH * counts[-1]:
             counts.append(len(placed))
     placed = placed[: counts[-1]]
-    under_columns = np.flatnonzero(np.isin(placed @ [1, 1j], layout.xy_m.round(4) @ [1, 1j]))
+    under_columns = np.flatnonzero(np.isin(placed @ [1, 1j], centres.round(4) @ [1, 1j]))
     return Spots(placed, counts[1:], len(under_columns), bisect_right(counts[1:], under_columns.max(initial=0)))

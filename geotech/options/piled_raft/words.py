@@ -224,5 +224,14 @@ define(
             "tiang adalah untuk kelompok, dan nilai rakit untuk beban vertikal sentris.",
         ),
         "piled_raft.pile_safety": ("Factor of safety", "Faktor aman"),
+        "check.pile.raft_cantilever": ("Columns within the piles' outline", "Kolom di dalam keliling tiang"),
+        "piled_raft.outside_piles": (
+            "Distance of {name} outside the outermost piles",
+            "Jarak {name} di luar tiang terluar",
+        ),
+        "piled_raft.longest_cantilever": (
+            "Longest cantilever allowed, assumed",
+            "Kantilever terpanjang yang diizinkan, asumsi",
+        ),
     }
 )

@@ -150,3 +150,12 @@ def test_groups_that_name_no_column_or_no_precast_pile_are_refused(sized, firm, 
         sized(job, groups=[group(["A1"]), group(["A1"], 5)])
     with pytest.raises(UnbuildableError, match="not_in_catalogue"):
         sized(job, kind="driven_pile", groups=[group(["A1"], diameter_m=0.42)])
+
+
+def test_one_more_blow_along_the_shaft_hardly_changes_a_long_pile_s_settlement(sized, borehole, column):
+    """At the least, the pile shortens by 2,500 kN over two thirds of its 35 m: 4.9 mm."""
+    drawn = [group(piles=[(0, 0)], half=(1, 1), diameter_m=0.8, length_m=35, thickness_m=0.8)]
+    logs = (borehole((35, "sand", blows), (50, "sand", 50)) for blows in (17, 18))
+    jobs = ({"boreholes": [each], "columns": [column("A", 0, 0, 2500)]} for each in logs)
+    looser, denser = (sized(job, kind="bored_pile", groups=drawn).assessment.settlement_mm for job in jobs)
+    assert 4.9 < denser <= looser < 1.1 * denser

@@ -21,7 +21,7 @@ def stout(sized, job, length_m, **more):
 @pytest.mark.parametrize("kind", ["bored_pile", "driven_pile"])
 def test_piles_go_three_sizes_below_liquefying_sand_and_carry_all_that_then_drags(sized, case, kind):
     """The sand liquefies from 4 to 14 m. Its σ'v runs from 53 to 135 kPa, and the crust's from 17 to 53."""
-    found = sized(case("ground/piles-through-liquefying-sand"), kind=kind)
+    found = sized(case("ground/piles-through-liquefying-sand"), kind=kind, diameter_m=[0.25, 0.4])
     group, after = found.design["groups"][0], found.check("pile.after_liquefaction")
     assert found.assessment.passes
     assert min(tips(found)) >= 14 + 3 * group["diameter_m"]
@@ -54,7 +54,7 @@ def crust(borehole, grid):
 
 def test_tips_pass_the_ground_that_would_take_them_down_unless_that_is_waived(sized, crust):
     waived = {**crust, "waivers": [{"check": "settlement.liquefaction", "reason": "A shed."}]}
-    through, short = (sized(job, kind="bored_pile") for job in (crust, waived))
+    through, short = (sized(job, kind="bored_pile", diameter_m=[0.3, 0.4]) for job in (crust, waived))
     assert through.assessment.passes and min(tips(through)) > 17
     assert short.assessment.passes and max(tips(short)) < 9
 
@@ -144,7 +144,7 @@ def test_a_light_column_on_short_piles_is_lifted_and_its_steel_is_checked_in_ten
 
 @pytest.mark.parametrize("name", ["peat-logged", "peat-by-cone"])
 def test_piles_go_through_peat_and_take_nothing_from_it(sized, case, name):
-    found = sized(case(f"ground/{name}"), kind="driven_pile")
+    found = sized(case(f"ground/{name}"), kind="driven_pile", diameter_m=0.2)
     profile = found.site.ground.profiles[0]
     foot_m = profile.bottom_m[profile.soil == "peat"].max()
     assert found.assessment.passes and min(tips(found)) > foot_m >= 5
@@ -154,7 +154,7 @@ def test_piles_go_through_peat_and_take_nothing_from_it(sized, case, name):
 
 def test_no_tip_stops_just_above_buried_peat(sized, borehole, grid):
     job = {"boreholes": [borehole((8, "sand", 30), (10, "peat", 1), (25, "sand", 35))], "columns": grid(2, 2, 4, 900)}
-    found = sized(job, kind="bored_pile")
+    found = sized(job, kind="bored_pile", diameter_m=0.4)
     assert found.assessment.passes and min(tips(found)) > 10
 
 

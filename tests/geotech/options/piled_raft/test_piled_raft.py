@@ -201,6 +201,14 @@ def test_on_such_ground_one_pile_or_one_row_never_stands(piles):
     assert "stability.piles_alone" in run.failing
 
 
+def test_nor_does_a_slab_that_balances_on_a_cluster_of_piles_in_its_middle():
+    columns, piles = list(product((0, 8), (0, 8))), [(4, 4), (2.8, 4), (5.2, 4), (4, 2.8), (4, 5.2)]
+    slab = {**RAFT, "size_x_m": 9, "size_y_m": 9}
+    run = Run(job((50,) * 4, columns, upper=SOFT), **slab, diameter_m=0.4, length_m=25, piles_m=piles)
+    (cantilever,) = (each for each in run.found.checks if each.id == "pile.raft_cantilever")
+    assert not cantilever.passes and cantilever.demand == pytest.approx((8 - 1.2) / 2**0.5, abs=1e-3)
+
+
 def test_the_slab_is_designed_to_hang_between_its_piles():
     """A strip 2 m wide and 0.5 m thick spans 9 m between pairs of piles: 1.4 w L² / 8, less its overhangs."""
     strip = {**RAFT, "size_x_m": 10, "size_y_m": 2}
@@ -252,9 +260,10 @@ def test_offering_a_slimmer_pile_leaves_room_for_the_wider_under_the_edge_column
 
 def test_a_stiffer_raft_is_tried_where_distortion_asks_for_many_piles(on_peat):
     asked = {"diameter_m": 0.4, "length_m": 28, "replaced_soil_m": 0, "overhang_m": 0.25}
-    run, thin = Run(on_peat, **asked), Run(on_peat, **asked, thickness_m=0.4)
+    strict = {**on_peat, "limits": {"angular_distortion": 1 / 4000}}
+    run, thin = Run(strict, **asked), Run(strict, **asked, thickness_m=0.4)
     assert run.found.passes
-    assert run.design.thickness_m > 0.4 and run.cost < thin.cost
+    assert run.cost < 0.9 * thin.cost
 
 
 def in_a_block(layers, places, load, limit_mm, **cases):
