@@ -32,10 +32,7 @@ class Estimate:
         self.estimated: dict[str, Flags] = {}
         self.correlations: list[Message] = []
         self.by_cone, self.by_spt = np.isfinite(survey.qc_kpa), np.isfinite(survey.n)
-        self.by_laboratory = np.isfinite(
-            [survey.given(key) for key in ("undrained_strength_kpa", "cohesion_kpa", "friction_angle_deg")]
-        ).any(axis=0)
-        self.tested = self.by_cone | self.by_spt | self.by_laboratory | (survey.names == "rock")
+        self.by_laboratory, self.tested = survey.by_laboratory, survey.is_tested
         # A logged layer with no test still counts, on cautious values, unless the cone should have read it.
         self.known = self.tested | ((survey.layer >= 0) & ~survey.passed_by_cone)
         self.names = np.where(difficult.peat_by_cone(survey), "peat", survey.names).astype("U6")

@@ -68,6 +68,17 @@ class Survey:
         quick = np.where(self.given("friction_angle_deg") > 0, np.nan, self.given("cohesion_kpa"))
         return np.where(np.isnan(given := self.given("undrained_strength_kpa")), quick, given)
 
+    @property
+    def by_laboratory(self) -> Flags:
+        """The slices whose layer states a strength."""
+        keys = "undrained_strength_kpa", "cohesion_kpa", "friction_angle_deg"
+        return np.isfinite([self.given(key) for key in keys]).any(axis=0)
+
+    @property
+    def is_tested(self) -> Flags:
+        """The slices that any test speaks for. Rock needs none."""
+        return np.isfinite(self.qc_kpa) | np.isfinite(self.n) | self.by_laboratory | (self.names == "rock")
+
     def given(self, key: str) -> Array:
         """A number of the layers, slice by slice."""
         values = np.array([*(getattr(layer, key) for layer in self.layers), None], dtype=float)[self.layer]

@@ -65,9 +65,9 @@ def test_a_short_hole_borrows_depth_and_water_from_the_nearest_deep_one():
 
 
 def test_of_two_holes_that_are_as_near_the_weaker_is_borrowed_from_and_levels_shift_it():
-    short = hole((6, "clay", {}), name="A", n=10, level_m=12, water_table_m=1)
-    firm = hole((20, "clay", {}), name="B", n=30, level_m=12, water_table_m=1)
-    soft = hole((20, "clay", {}), name="C", n=4, level_m=10, water_table_m=1)
+    short = hole((6, "clay", {}), name="A", n=10, x_m=0, y_m=0, level_m=12, water_table_m=1)
+    firm = hole((20, "clay", {}), name="B", n=30, x_m=9, y_m=0, level_m=12, water_table_m=1)
+    soft = hole((20, "clay", {}), name="C", n=4, x_m=-9, y_m=0, level_m=10, water_table_m=1)
     found = ground(short, firm, soft).profiles[0]
     assert found.n[found.index(15)] == 4 and found.investigated_m == 22
 
