@@ -65,7 +65,9 @@ class Estimate:
         wet = survey.middle_m > water_table_m
         moist, saturated = survey.given("unit_weight_kn_m3"), survey.given("saturated_unit_weight_kn_m3")
         given = np.where(wet, _either(saturated, moist), _either(moist, saturated))
-        by_cone = np.where(names == "peat", np.nan, c.unit_weight_from_cone(survey.qc_kpa, survey.fs_kpa))
+        # A sleeve that was not read is taken as that of sand, the lightest. Missing data must not help.
+        sleeve = np.where(survey.fs_kpa > 0, survey.fs_kpa, c.ASSUMED["sand"].friction_ratio * survey.qc_kpa)
+        by_cone = np.where(names == "peat", np.nan, c.unit_weight_from_cone(survey.qc_kpa, sleeve))
         by_name = c.assumed(np.where(names == "", "clay", names), "unit_weight")
         weight = self._first(
             "unit_weight_kn_m3", given, ("ground.by.weight_cone", by_cone), ("ground.by.weight", by_name)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -72,7 +73,7 @@ class Survey:
     def by_laboratory(self) -> Flags:
         """The slices whose layer states a strength."""
         keys = "undrained_strength_kpa", "cohesion_kpa", "friction_angle_deg"
-        return np.isfinite([self.given(key) for key in keys]).any(axis=0)
+        return np.isfinite(np.fmax.reduce([self.given(key) for key in keys]))
 
     @property
     def is_tested(self) -> Flags:
@@ -111,9 +112,7 @@ def survey(borehole: Borehole, water_table_m: float, water_is_known: bool, cuts_
     edges: Array = np.unique(np.round(np.append(np.arange(0, bottom_m, slice_m), np.clip(marks, 0, bottom_m)), 6))
     middle = (edges[:-1] + edges[1:]) / 2
 
-    layer = np.full(len(middle), -1)
-    for index, each in enumerate(layers):
-        layer[(middle > each.top_m) & (middle < each.bottom_m)] = index
+    layer = _numbered(layers, middle)
     qc = _averaged(edges, starts_m, cone_m, np.array([reading.qc_kpa for reading in cpt], dtype=float))
     fs = _averaged(edges, starts_m, cone_m, np.array([reading.fs_kpa for reading in cpt], dtype=float))
     n = _blow_counts(borehole, layers, middle)
@@ -184,13 +183,18 @@ def _ends_at_refusal(borehole: Borehole, layers: list[Layer], end_m: float) -> b
     return bool(layers) and layers[-1].soil == "rock" and layers[-1].bottom_m >= end_m - 1e-6
 
 
-def _strata(layers: list[Layer], depths_m: Array) -> NDArray[np.intp]:
-    """Which unbroken run of one soil each depth lies in, or -1. A depth on a boundary belongs to the soil below."""
-    found, stratum = np.full(len(depths_m), -1), -1
-    for above, layer in zip([None, *layers], layers, strict=False):
-        stratum += above is None or above.soil != layer.soil or layer.top_m > above.bottom_m + 1e-6
-        found[(depths_m >= layer.top_m) & (depths_m <= layer.bottom_m)] = stratum
+def _numbered(layers: list[Layer], depths_m: Array) -> NDArray[np.intp]:
+    """Which layer each depth lies in, or -1. A depth on a boundary belongs to the layer below."""
+    found = np.full(len(depths_m), -1)
+    for index, layer in enumerate(layers):
+        found[(depths_m >= layer.top_m) & (depths_m <= layer.bottom_m)] = index
     return found
+
+
+def _strata(layers: list[Layer], depths_m: Array) -> NDArray[np.intp]:
+    """Which unbroken run of one soil each depth lies in, or -1."""
+    starts = [above.soil != below.soil or below.top_m > above.bottom_m + 1e-6 for above, below in pairwise(layers)]
+    return np.array([0, *np.cumsum(starts, dtype=int), -1])[_numbered(layers, depths_m)]
 
 
 def _blow_counts(borehole: Borehole, layers: list[Layer], middle_m: Array) -> Array:
@@ -204,6 +208,10 @@ def _blow_counts(borehole: Borehole, layers: list[Layer], middle_m: Array) -> Ar
     homes, stratum = _strata(layers, depths), _strata(layers, middle_m)
     apart = np.round(np.abs(middle_m[:, None] - depths), 6)
     own_apart = np.where((homes == stratum[:, None]) | (stratum[:, None] < 0), apart, np.inf)
+    # Two layers of one soil that are logged as different keep to their own counts, where they have any near.
+    same_layer = _numbered(layers, depths) == _numbered(layers, middle_m)[:, None]
+    has_own = (np.where(same_layer, own_apart, np.inf).min(axis=1) <= SPT_REACH_M)[:, None]
+    own_apart = np.where(has_own & ~same_layer & (stratum[:, None] >= 0), np.inf, own_apart)
     found = np.where(own_apart.min(axis=1) <= SPT_REACH_M, counts[own_apart.argmin(axis=1)], np.nan)
     # Up to twice the reach, a soil takes the lowest of its own counts that lie as near as that.
     near = np.where(own_apart <= 2 * SPT_REACH_M, counts, np.inf).min(axis=1)

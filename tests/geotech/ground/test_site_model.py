@@ -157,3 +157,9 @@ def test_a_harder_sounding_never_bears_less_or_settles_more_as_silt_turns_to_san
 
     found = np.array([sounded(qc) for qc in np.geomspace(1000, 8000, 60)])
     assert (found[1:] > 0.98 * found[:-1]).all()
+
+
+def test_a_logged_change_within_one_soil_keeps_each_count_on_its_own_side():
+    layers = hole((5.8, "sand", {"description": "loose"}), (12, "sand", {"description": "dense"}))
+    found = build_profile(Borehole(**{**layers, "spt": [{"depth_m": 4, "n": 6}, {"depth_m": 6, "n": 40}]}))
+    assert found.n[found.index(5.7)] < 6 < 30 < found.n[found.index(5.9)]
