@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable
 from copy import deepcopy
 from functools import cache
+from itertools import groupby
 from typing import Any
 
 from django.db import transaction
@@ -88,11 +88,15 @@ def copy(user: User, book: Book | None) -> Book:
 
 
 def titles(user: User) -> list[tuple[Book, str]]:
-    """Each of the firm's books. Where two share a name, as imports may, the time of the last edit tells them apart."""
+    """Each of the firm's books. Those that share a name, as imports may, are numbered and dated by their last edit."""
     own = list(visible(user).annotate(used_by=Count("projects")).order_by("name", "updated_at"))
-    count = Counter(each.name for each in own)
-    edited = {each: date_format(timezone.localtime(each.updated_at), "j M Y H:i:s") for each in own}
-    return [(each, f"{each.name} · {edited[each]}" if count[each.name] > 1 else each.name) for each in own]
+    found = []
+    for name, group in groupby(own, key=lambda each: each.name):
+        same = list(group)
+        for number, each in enumerate(same, 1):
+            edited = date_format(timezone.localtime(each.updated_at), "j M Y")
+            found.append((each, f"{name} [{number}] · {edited}" if len(same) > 1 else name))
+    return found
 
 
 def save(user: User, book: Book, data: Any, version: str | None = None) -> Book:

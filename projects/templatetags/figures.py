@@ -12,11 +12,12 @@ from django import template
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
-from costing.result import Comparison
+from costing.result import Comparison, OptionResult
 from geotech.records import Check, Drawing, Figures, Message, Plot, Step, Table, show
 from projects.language import current_language
 from projects.reports import charts
 from projects.reports.drawings import drawing_svg
+from projects.reports.overview import outcome_of
 from projects.reports.paper import TALLEST, rows_of
 from projects.reports.pdf import WIDTH
 from projects.reports.plots import plot_svg
@@ -80,6 +81,13 @@ def working(check: Check, **options: Any) -> SafeString:
 @register.simple_tag
 def outcome(passes: bool) -> SafeString:
     return outcome_html(passes, current_language())
+
+
+@register.filter
+def terms(option: OptionResult) -> Message | None:
+    """Where an option passes only on conditions or by a waiver, the words for that."""
+    said = outcome_of(option)
+    return said if option.passes and said.code != "reports.outcome.passes" else None
 
 
 @register.filter

@@ -14,14 +14,14 @@ const ERRORS_LISTED = 4;
 
 const isNumeric = (column) => column.type === "number" || column.type === "water";
 
-/** In rem: wide enough for its longest choice, or for the texts in its first rows. */
+/** In rem: wide enough for its longest choice, or for the texts in its first rows. A phone still shows two or three. */
 function widthOf(column, rows) {
   const texts = [...column.choices.map(([label]) => label), ...rows.slice(0, 200).map((row) => textOf(row[column.key]))];
   const longestWord = Math.max(...column.label.split(" ").map((word) => word.length));
   const edges = column.choices.length ? 2.9 : 1.6;
   const least = column.type === "text" ? 7 : 5;
   const width = Math.min(16, Math.max(least, 1.4 + 0.45 * longestWord, ...texts.map((text) => edges + 0.45 * text.length)));
-  return `minmax(${width}rem, ${width}fr)`;
+  return `minmax(min(${width}rem, 32vw), ${width}fr)`;
 }
 
 export class Grid {

@@ -30,7 +30,7 @@ from projects.web.navigation import address
 
 SHIPPED = "shipped"
 PARTS = {"resources": ("resources",), "rates": ("rates",), "details": ("name", "region", "year", "source")}
-_FIRST_COLUMNS = ("work", "variant", "element", "diameter_m", "fc_mpa", "fy_mpa", "code", "name", "unit", "price")
+_FIRST_COLUMNS = ("work", "diameter_m", "variant", "fc_mpa", "fy_mpa", "element", "code", "name", "unit", "price")
 
 
 class _BookPart(StoredEditor):

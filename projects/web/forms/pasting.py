@@ -24,6 +24,7 @@ _AXIAL_FORCE = re.compile(r"(?<=\w) N$")
 
 _BRACKETED = re.compile(r'"[^"]*"|\([^()]*\)|\[[^\[\]]*\]')
 _SUM_OF_CASES = re.compile(r"[\d.,]+ ?[a-df-z]+ ?\+", re.I)
+_VALUE = re.compile(r"^[-(. ]*(?:(?:rp|idr|k)[-(. ]*)?\d|^(?:n/?a|nan|inf|null|nil|none|nihil)$| \d+[.,]\d+$")
 _FORCES = {
     "p_kn": ("p", "n", "fz", "f3", "axial", "aksial", "vertical", "vertikal"),
     "vx_kn": ("vx", "fx", "hx", "f1"),
@@ -116,7 +117,9 @@ def _separator(lines: list[str]) -> str:
     for mark in ";|":
         if 2 * sum(mark in line for line in bare) > len(bare):
             return mark
-    start = next((at for at, line in enumerate(bare[: MOST_HEADING_ROWS + 1]) if re.search(r"(?<![\w/])\d", line)), 0)
+    top = [_BRACKETED.sub("", line.replace('"', "")) for line in lines[: MOST_HEADING_ROWS + 1]]
+    has_figure = [bool(re.search(r"(?<![\w/])\d", line)) for line in top]
+    start = has_figure.index(True) if any(has_figure) else 0
     headings, body = [line[:LONGEST_HEADER] for line in lines[:start]], lines[start:]
     if all(spell(word) for line in body for word in line.split()) and any(" " in line for line in body):
         is_one_heading = bool(headings) and all(len(words_of(each).bare.split()) < 2 for each in headings)
@@ -128,7 +131,7 @@ def _separator(lines: list[str]) -> str:
     if all(_is_one_number(line) for line in body):
         # Only a heading with a name on each side of its comma says that these are two columns.
         return "," if any(words_of(line.rpartition(",")[2]).bare for line in headings) else "\t"
-    return "," if any(spell(cell.strip()) for line in body for cell in line.split(",")) else "\t"
+    return "," if any(spell(cell.strip(' "')) for line in body for cell in line.split(",")) else "\t"
 
 
 def _is_one_number(line: str) -> bool:
@@ -228,5 +231,5 @@ def _is_heading(row: list[str], numeric: list[bool]) -> bool:
 
 
 def _is_value(cell: str) -> bool:
-    """Such as (12), Rp 27.000, K-300 or a refusal."""
-    return readers.parse_blows(cell) is not None or bool(re.match(r"[-(. ]*(?:(?:rp|idr|k)[-(. ]*)?\d", cell.lower()))
+    """Such as (12), Rp 27.000, K-300, n/a or a refusal. Taking one for a heading would shift the rows below it."""
+    return readers.parse_blows(cell) is not None or bool(_VALUE.search(cell.lower()))

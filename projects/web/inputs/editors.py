@@ -12,6 +12,7 @@ from django.urls import reverse
 from pydantic import BaseModel
 
 from costing.unlikely import unlikely_prices
+from geotech.inputs.judgement import WAIVABLE
 from geotech.inputs.loads import KNOWN_CASES, MOST_LOAD_CASES
 from geotech.inputs.takedown import Takedown
 from geotech.loads.takedown import take_down
@@ -20,6 +21,7 @@ from geotech.project import Project as ValidProject
 from geotech.project import dump_project, parse_project
 from geotech.records import InputError, Problem, say, show, validate
 from geotech.records.errors import Path
+from geotech.records.messages import CATALOGUE
 from projects.accounts.own import member
 from projects.language import phrase
 from projects.models import Project
@@ -170,7 +172,8 @@ class ItemEditor(PartEditor):
         if saved is None:
             return reverse("project_items", args=[self.project.pk, self.section])
         page = reverse("project_item", args=[self.project.pk, *saved.path])
-        return page if self.start or saved.key != self.key or page != self.request.path else None
+        is_new = self.start or self.opened.past.follow(self.path) is None
+        return page if is_new or saved.key != self.key or page != self.request.path else None
 
 
 class GridEditor(PartEditor):
@@ -217,6 +220,7 @@ def _choices(data: Data) -> dict[str, dict[str, str]]:
     options = data.get("options") or [{"name": kind, "kind": kind} for kind in KINDS]
     return {
         "pile_type": {each.name: each.name for each in piles},
+        "check": {each: phrase(f"check.{each}") if f"check.{each}" in CATALOGUE else each for each in WAIVABLE},
         "option": {each["name"]: summaries.title_of(each["name"], each["kind"]) for each in options},
         "borehole": {each["name"]: each["name"] for each in data.get("boreholes", [])},
     }

@@ -86,7 +86,7 @@ def test_an_edit_of_a_removed_borehole_brings_it_back_whole_only_if_asked(engine
     contents.save(engineer, project, Change(("boreholes", 0), LEFT_OUT))
     (cell,) = mine.save(water_table_m="9").json()["cells"]
     assert (cell["theirs"], cell["by"]) == ("(removed)", "Engineer")
-    mine.choose(side, water_table_m="9")
+    assert mine.choose(side, water_table_m="9").json()["go"]
     assert stored(project).get("boreholes", []) == [{"name": "BH-1", "water_table_m": 9, "layers": layers}] * count
 
 

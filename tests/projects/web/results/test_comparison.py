@@ -250,3 +250,15 @@ def test_a_kept_page_is_not_shown_in_another_language_or_for_another_option(clie
         assert heading in read(client.get(reverse("revision", args=[three.pk]), {"lang": language}))
     piles, raft = (read(client.get(reverse("revision_option", args=[three.pk, at]), {"lang": "en"})) for at in (1, 2))
     assert "Pile in compression" in piles and "Pile in compression" not in raft
+
+
+def test_conditions_and_the_engineers_word_stand_in_the_answer_for_members_and_client(client, owner, compared, read):
+    layer = {"top_m": 0, "bottom_m": 20, "soil": "sand", "unit_weight_kn_m3": 18, "friction_angle_deg": 34}
+    fill = {**layer, "bottom_m": 1.2, "soil": "fill"}
+    hole = {"name": "BH-1", "water_table_m": None, "layers": [fill, {**layer, "top_m": 1.2, "modulus_kpa": 40000}]}
+    revision = compared(boreholes=[hole], decision={"option": "Telapak", "reason": "The crew knows pads"})
+    (condition, *_) = results.option(revision, 0).conditions
+    revisions.issue(owner, revision)
+    for address in (reverse("revision", args=[revision.pk]), links.create(owner, revision).get_absolute_url()):
+        text = read(client.get(address, {"lang": "en"}))
+        assert all(each in text for each in (condition.text.text()[:25], "Passes on conditions", "The crew knows"))
