@@ -90,7 +90,7 @@ def copy(user: User, book: Book | None) -> Book:
 def titles(user: User) -> list[tuple[Book, str]]:
     """Each of the firm's books. Those that share a name, as imports may, are numbered and dated by their last edit."""
     own = list(visible(user).annotate(used_by=Count("projects")).order_by("name", "updated_at"))
-    found = []
+    found: list[tuple[Book, str]] = []
     for name, group in groupby(own, key=lambda each: each.name):
         same = list(group)
         for number, each in enumerate(same, 1):
