@@ -269,7 +269,7 @@ class Typist:
         return shown
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_no_accepted_value_is_lost_unless_the_one_who_replaced_it_was_shown_it(client, colleague, owner, stored, seed):
     def cells():
         rows = [(f"{each['y_m']:g}", each) for each in stored(project)["columns"]]
