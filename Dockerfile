@@ -4,8 +4,8 @@ RUN apt-get update \
     && apt-get install -y --no-install-recommends libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core \
     && rm -rf /var/lib/apt/lists/*
 
-COPY requirements.txt /source/
-RUN pip install --no-cache-dir -r /source/requirements.txt
+COPY requirements-scans.txt /source/
+RUN pip install --no-cache-dir -r /source/requirements-scans.txt
 COPY . /source
 RUN pip install --no-cache-dir --no-deps /source
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from datetime import datetime
 from typing import Annotated, Any, Literal
 from uuid import UUID
@@ -11,10 +12,14 @@ from pydantic import Field
 
 from geotech.records import InputError, Line, Model, say, validate
 from projects import readers
+from projects.api.jobs import LONGEST_WAIT_S
 from projects.api.operation import Call, operation
 from projects.api.shapes import Caution, Page, Paging, Person, Shape, page
+from projects.jobs import queue
 from projects.models import Import, Scope
-from projects.services import catalogue, documents, imports
+from projects.services import catalogue, contents, documents, imports, scans
+
+MOST_SCANS_AT_ONCE = 5
 
 UPLOAD = {
     "required": ["files"],
@@ -76,8 +81,31 @@ class ImportStatus(Shape):
     created_at: datetime
 
 
+class SectionChange(Shape):
+    """What accepting does to one section, by name. `kept` are not in the files, and stay."""
+
+    section: Literal["boreholes", "columns", "load_cases", "prices", "driving_records", "load_tests"]
+    added: list[str]
+    changed: list[str]
+    unchanged: list[str]
+    kept: list[str]
+    removed: list[str]
+
+
 class PreviewedImport(ImportStatus):
+    """`changes` and the project's `totals` afterwards are given once it is ready, and until it is accepted.
+
+    While scanned pages wait to be read, `job_id` is the job that reads them.
+    """
+
     preview: Preview
+    changes: list[SectionChange] = []
+    totals: list[str] = []
+    job_id: UUID | None = None
+
+
+class UndoTerms(Model):
+    lose_edits: bool = False
 
 
 class ImportAnswers(Model):
@@ -89,9 +117,10 @@ class ImportAnswers(Model):
 
 @operation("POST", "readings/", Scope.READ, form=UPLOAD, answer=Preview)
 def read_files(call: Call) -> object:
-    """Say what some files hold, and store nothing."""
+    """Say what some files hold, and store nothing. At most five of their pages may be scans."""
     files, kind, settings = _upload(call)
-    return Preview(**readers.read_files(files, kind or None, settings).preview(call.language))
+    reading = readers.read_files(files, kind or None, settings, readers.Scans(most=MOST_SCANS_AT_ONCE))
+    return Preview(**reading.preview(call.language))
 
 
 @operation("GET", "templates/<kind>/", answer={documents.XLSX}, choices={"kind": readers.TEMPLATES})
@@ -110,8 +139,16 @@ def list_imports(call: Call, id: UUID) -> object:
 
 @operation("POST", "projects/<uuid:id>/imports/", form=UPLOAD, answer=PreviewedImport, status=201, makes="imports")
 def start_import(call: Call, id: UUID) -> object:
-    """Keep some files and preview them. The project does not change until the import is accepted."""
-    return _previewed(call, *imports.stage(call.user, catalogue.get(call.user, id), *_upload(call)))
+    """Keep some files and preview them. The project does not change until the import is accepted.
+
+    Scanned pages are read by a job. This waits for it, unless `Prefer: respond-async` is sent.
+    """
+    batch, reading = imports.stage(call.user, catalogue.get(call.user, id), *_upload(call))
+    try:
+        return _previewed(call, batch, _with_scans(call, batch, reading))
+    except InputError:
+        imports.discard(call.user, batch)
+        raise
 
 
 @operation("GET", "imports/<uuid:id>/", answer=PreviewedImport)
@@ -125,7 +162,9 @@ def get_import(call: Call, id: UUID) -> object:
 def answer_import(call: Call, id: UUID) -> object:
     """Answer a preview's questions, or correct a column or a unit."""
     batch, given = imports.get(call.user, id), call.body(ImportAnswers)
-    return _previewed(call, batch, imports.answer(call.user, batch, given.settings, given.kind))
+    return _previewed(
+        call, batch, _with_scans(call, batch, imports.answer(call.user, batch, given.settings, given.kind))
+    )
 
 
 @operation("DELETE", "imports/<uuid:id>/")
@@ -142,11 +181,11 @@ def accept_import(call: Call, id: UUID) -> object:
     return _status(batch)
 
 
-@operation("POST", "imports/<uuid:id>/undo/", answer=ImportStatus)
+@operation("POST", "imports/<uuid:id>/undo/", answer=ImportStatus, query=UndoTerms)
 def undo_import(call: Call, id: UUID) -> object:
-    """Put back the sections that an import changed. It is refused if they have been edited since."""
+    """Take an import back. It is refused if that would lose later edits, which it names, unless `lose_edits`."""
     batch = imports.get(call.user, id)
-    imports.undo(call.user, batch)
+    imports.undo(call.user, batch, call.query(UndoTerms).lose_edits)
     return _status(batch)
 
 
@@ -170,5 +209,23 @@ def _status(batch: Import) -> ImportStatus:
     return ImportStatus.of(batch, files=list(batch.files.all()))
 
 
+def _with_scans(call: Call, batch: Import, reading: readers.Reading) -> readers.Reading:
+    if not reading.waiting:
+        return reading
+    job = queue.read_scans(call.user, batch, reading.waiting)
+    if "respond-async" not in call.request.headers.get("Prefer", "").lower():
+        queue.wait(job, LONGEST_WAIT_S)
+    return reading if job.is_pending else imports.reading(batch)
+
+
 def _previewed(call: Call, batch: Import, reading: readers.Reading) -> PreviewedImport:
-    return PreviewedImport.of(_status(batch), preview=Preview(**reading.preview(call.language)))
+    changes, totals = [], []
+    if reading.ready and batch.state == Import.State.PREVIEWED:
+        # Accepting says why the project would not be valid.
+        with suppress(InputError):
+            revised = imports.revised(contents.read(batch.project), reading)
+            changes = [SectionChange.of(each) for each in revised.changes]
+            totals = [each.text(call.language) for each in revised.totals]
+    job = scans.jobs_of(batch).first() if reading.waiting else None
+    preview = Preview(**reading.preview(call.language))
+    return PreviewedImport.of(_status(batch), preview=preview, changes=changes, totals=totals, job_id=job and job.pk)

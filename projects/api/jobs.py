@@ -69,6 +69,8 @@ def _status(job: Job) -> JobStatus:
 def _result(job: Job) -> str:
     if job.kind == "comparison":
         return reverse("api_get_comparison", args=[job.revision_id])
+    if job.kind == "reading":
+        return reverse("api_get_import", args=[job.arguments["import"]])
     if job.kind == "document":
         address = reverse("api_get_document", args=[job.revision_id, job.arguments["kind"]])
         return f"{address}?lang={job.arguments['language']}"

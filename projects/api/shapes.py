@@ -82,7 +82,7 @@ class JobStatus(Shape):
     """When it is done, `result` is the address of what it made. When it has failed, `errors` says why."""
 
     id: UUID
-    kind: Literal["comparison", "uncertainty", "strictness", "document"]
+    kind: Literal["comparison", "uncertainty", "strictness", "document", "reading"]
     state: Literal["queued", "running", "done", "failed", "cancelled"]
     percent: int
     project_id: UUID

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 import time
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from django.db import transaction
@@ -15,9 +15,9 @@ from geotech.records import InputError, Line, Model, say, validate
 from geotech.records.messages import LANGUAGES
 from projects.jobs import runner, sweep
 from projects.language import current_language
-from projects.models import IdempotencyKey, Job, JobState, Project, Revision, User
+from projects.models import IdempotencyKey, Import, Job, JobState, Project, Revision, User
 from projects.models.jobs import PENDING
-from projects.services import books, catalogue, contents, documents, revisions, studies
+from projects.services import books, catalogue, contents, documents, revisions, scans, studies
 from projects.services.access import check_may_change, hold_firm, hold_project, lock_project, one, require_editor
 from projects.services.digests import digest
 from projects.services.errors import BusyError, RefusedError
@@ -116,6 +116,16 @@ def document(user: User, revision: Revision, kind: str, language: str, key: str 
         )
 
     return _submit(user, key, ["document", revision.pk, arguments], make, awaited)
+
+
+def read_scans(user: User, batch: Import, waiting: Mapping[int, Sequence[int]]) -> Job:
+    """Recognise these pages of an import's files. When the job is done, its preview has them."""
+
+    def make() -> Job:
+        lock_project(user, batch.project)
+        return Job(kind=scans.KIND, user=user, project=batch.project, arguments=scans.arguments(batch, waiting))
+
+    return _submit(user, "", None, make, awaited=True)
 
 
 def issue(user: User, revision: Revision, known: Collection[str] | None = None, **shown: str) -> None:

@@ -9,12 +9,14 @@ from costing.comparison import Progress, compare
 from costing.result import dump_comparison
 from geotech.project import parse_project
 from projects.models import Job
-from projects.services import documents, results, revisions, studies
+from projects.services import documents, results, revisions, scans, studies
 
 Store = Callable[[], object]
 
 
 def prepare(job: Job, progress: Progress) -> Store:
+    if job.kind == scans.KIND:
+        return scans.recognise_pages(job, progress)
     if job.revision is None:
         return _compare(job, progress)
     if job.kind == "document":

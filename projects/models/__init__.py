@@ -2,13 +2,13 @@
 
 from projects.models.firms import ApiToken, BookOwner, Event, Firm, Invitation, Role, Scope, User
 from projects.models.jobs import HandledRequest, IdempotencyKey, Job, JobState, Worker
-from projects.models.projects import Edit, Import, ImportedFile, Project, TypedValue
+from projects.models.projects import Edit, Import, ImportedFile, Project, ScannedPage, TypedValue
 from projects.models.revisions import ClientLink, Document, ResultPart, Revision, Study
 from projects.models.rows import Borehole, Column, ColumnLoad, CptReading, Layer, Option, Price, SptReading
 
 __all__ = [
     "ApiToken", "BookOwner", "Borehole", "ClientLink", "Column", "ColumnLoad", "CptReading", "Document", "Edit",
     "Event", "Firm", "HandledRequest", "IdempotencyKey", "Import", "ImportedFile", "Invitation", "Job", "JobState",
-    "Layer", "Option", "Price", "Project", "ResultPart", "Revision", "Role", "Scope", "SptReading", "Study",
-    "TypedValue", "User", "Worker",
+    "Layer", "Option", "Price", "Project", "ResultPart", "Revision", "Role", "ScannedPage", "Scope", "SptReading",
+    "Study", "TypedValue", "User", "Worker",
 ]  # fmt: skip

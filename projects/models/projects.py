@@ -71,7 +71,7 @@ class TypedValue(models.Model):
 
 
 class Import(models.Model):
-    """Files dropped together. `undo` holds each section that they changed: what it was, and the version it became."""
+    """Files dropped together. `undo` holds each section that they changed: what it was, and what it became."""
 
     class State(models.TextChoices):
         PREVIEWED = "previewed"
@@ -104,3 +104,15 @@ class ImportedFile(models.Model):
 
     class Meta:
         ordering = ["position"]
+
+
+class ScannedPage(models.Model):
+    """A page of a dropped file as a job recognised it, so that the preview need not do so again."""
+
+    file = models.ForeignKey(ImportedFile, models.CASCADE, related_name="pages")
+    number = models.PositiveIntegerField()
+    words = JSONText()
+    picture = models.BinaryField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["file", "number"], name="scanned_page_once")]

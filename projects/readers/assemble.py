@@ -74,6 +74,10 @@ def _join_holes(reading: Reading, parts: list[Part]) -> None:
     for part, hole in ((each, found) for each in parts for found in each.found.get("holes", ())):
         key = hole.data["name"] or f"\0{part.file}\0{hole.prefix}"
         other = holes.get(key)
+        if part.printed and (above := _continued(holes, hole.data)):
+            part.warn(say("read.joined", name=above["name"], depth=hole.data["cpt"][0]["depth_m"]))
+            above["cpt"] = above["cpt"] + hole.data["cpt"]
+            continue
         if other is not None and not other.keys() & hole.data.keys() & {"layers", "spt", "cpt"}:
             other |= hole.data | {"name": other["name"]}
             continue
@@ -91,6 +95,13 @@ def _join_holes(reading: Reading, parts: list[Part]) -> None:
         reading.warnings.append(say("read.no_strata", names=some(bare)))
     if any(abs(each.get("x_m", 0)) + abs(each.get("y_m", 0)) > NATIONAL_GRID_M for each in holes.values()):
         reading.warnings.append(say("read.national_grid"))
+
+
+def _continued(holes: dict[str, dict[str, Any]], hole: dict[str, Any]) -> dict[str, Any] | None:
+    """The sounding that ends just above where this one starts, as where each page is a picture of its own."""
+    start_m = hole["cpt"][0]["depth_m"] if "cpt" in hole else 0
+    alike = (each for each in reversed(holes.values()) if "cpt" in each and hole["name"] in ("", each["name"]))
+    return next((each for each in alike if 0 < start_m - each["cpt"][-1]["depth_m"] < 0.5), None)
 
 
 def _join_columns(reading: Reading, parts: list[Part]) -> None:

@@ -12,27 +12,36 @@ from geotech.records.validation import nearest
 from projects.readers.assemble import MOST_PROBLEMS, assemble
 from projects.readers.limits import MB, MOST_BYTES, MOST_FILES
 from projects.readers.part import Answers, Part, Unanswered, placed
-from projects.readers.reading import Reading
+from projects.readers.reading import SECTIONS, Reading
 from projects.readers.recognising import Batch, Job, jobs_of, known_kind
+from projects.readers.scans import Scans
 from projects.readers.text import tidy
 
 MOST_ROWS_WARNED = 10
 
 
 def read_files(
-    files: Sequence[tuple[str, bytes]], kind: str | None = None, settings: Mapping[str, str] | None = None
+    files: Sequence[tuple[str, bytes]],
+    kind: str | None = None,
+    settings: Mapping[str, str] | None = None,
+    scans: Scans | None = None,
 ) -> Reading:
-    """Raises InputError if a file cannot be opened or recognised. Faults within a table are the reading's problems."""
+    """Raises InputError if a file cannot be opened or recognised. Faults within a table are the reading's problems.
+
+    Scanned pages are recognised now, at some seconds each, unless `scans` has kept them or leaves them waiting.
+    """
+    scans = scans or Scans()
     if not 1 <= len(files) <= MOST_FILES or (len(files) > 1 and sum(len(each) for _, each in files) > 2 * MOST_BYTES):
         raise InputError(say("read.limit:files", most=MOST_FILES, size=2 * MOST_BYTES // MB))
-    answers, reading = Answers(settings or {}), Reading([])
-    batch = Batch(known_kind(kind) if kind else None, reading.warnings)
+    answers, reading = Answers(settings or {}, must_confirm=scans.kept is not None), Reading([], waiting=scans.waiting)
+    batch = Batch(known_kind(kind) if kind else None, reading.warnings, scans)
     waiting: list[tuple[Part, Job]] = []
-    for path, content in files:
+    for position, (path, content) in enumerate(files):
         name = tidy(re.split(r"[/\\]", path)[-1])[:200]
         with _faults_in(name):
-            for job in jobs_of(batch, name, content):
+            for job in jobs_of(batch, position, name, content):
                 reading.parts.append(part := Part(len(reading.parts) + 1, name, job.sheet, job.kind, answers))
+                part.position = position
                 if job.needs_every_file:
                     waiting.append((part, job))
                 else:
@@ -40,11 +49,14 @@ def read_files(
     for part, job in waiting:
         with _faults_in(part.file):
             _run(job, part)
-    if not reading.parts:
+    if reading.waiting:
+        reading.problems.append(Problem(say("read.waiting", count=sum(map(len, reading.waiting.values())))))
+    elif not reading.parts:
         raise InputError([Problem(each) for each in reading.warnings])
     for file in dict.fromkeys(part.file for part in reading.parts):
         _refuse_empty([part for part in reading.parts if part.file == file])
     assemble(reading)
+    _take_replacements(reading, answers)
     _gather(reading, answers)
     return reading
 
@@ -75,6 +87,15 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+def _take_replacements(reading: Reading, answers: Answers) -> None:
+    """`replace.columns=yes` removes a project's columns that the files do not have."""
+    for section in SECTIONS:
+        answer = (answers.get(0, key := f"replace.{section}") or "no").lower()
+        if answer not in ("yes", "no"):
+            reading.problems.append(Problem(say("read.bad_setting", key=key, value=answer[:60], allowed=["yes", "no"])))
+        reading.replaced |= {section} if answer == "yes" else set()
+
+
 def _refuse_empty(parts: list[Part]) -> None:
     """A file that gives nothing is an error, never an empty result. An empty table beside others is only said."""
     empty = [part for part in parts if not (part.rows or part.problems or part.questions or part.found.get("holes"))]
@@ -99,7 +120,11 @@ def _gather(reading: Reading, answers: Answers) -> None:
             warnings.append(say("read.in_file", file=part.place, what=each) if len(reading.parts) > 1 else each)
     known = [key for part in reading.parts for key in part.settings]
     for key in answers.given:
-        if key not in answers.used and not any(part.questions or part.problems for part in reading.parts):
+        if (
+            key not in answers.used
+            and not reading.waiting
+            and not any(part.questions or part.problems for part in reading.parts)
+        ):
             warnings.append(say("read.setting_unused", key=key, nearest=nearest(key, known) or known[:8] or None))
     reading.warnings[:0] = warnings
     reading.problems[:0] = {repr(each): each for each in problems}.values()

@@ -127,6 +127,8 @@ def meaning_of(header: Header, layout: Layout) -> tuple[str, int]:
 
 def _is_another_quantity(header: Header, field: Field) -> bool:
     """`D (mm)` is no dead load, `Load (%)` no force, and `H (kN)` no height."""
+    if field.dimension is STRESS and units_in(header) == ["%"]:
+        return True
     if field.dimension not in (FORCE, MOMENT, LENGTH) or not field.dimension or unit_in(header, field.dimension):
         return False
     others = {*FORCE.spellings, *STRESS.spellings} if field.dimension is LENGTH else LENGTH.spellings

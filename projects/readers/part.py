@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from geotech.records import InputError, Message, Problem, say
 from projects.readers.numbers import Cell, spell
+from projects.readers.printed import Printed
 from projects.readers.units import Dimension
 
 Text = Message | str
@@ -28,6 +29,8 @@ class Setting:
     value: str | None
     free: bool = False
     """Any text may be given; the choices are suggestions."""
+    is_own: bool = False
+    """It is of one table's page, so no answer to it serves another table."""
 
 
 @dataclass
@@ -54,7 +57,9 @@ class LeftOut(NamedTuple):
 class Answers:
     """The user's settings. `qc_unit` holds for every part; `2:qc_unit` for the second alone."""
 
-    def __init__(self, given: Mapping[str, str]) -> None:
+    def __init__(self, given: Mapping[str, str], must_confirm: bool = False) -> None:
+        self.must_confirm = must_confirm
+        """Whether someone is there to confirm where a scan ends. If not, it is a warning."""
         self.given = {key.strip(): str(value).strip() for key, value in given.items() if str(value).strip()}
         self._keys = {key.casefold(): key for key in self.given}
         self.used: set[str] = set()
@@ -81,10 +86,17 @@ class Part:
     problems: list[Problem] = field(default_factory=list)
     found: dict[str, list[Any]] = field(default_factory=dict)
     """What it gives, by section. `assemble` joins the parts."""
+    printed: Printed | None = None
+    confirmations: list[Setting] = field(default_factory=list)
+    """Questions that hold back the import, but not the reading."""
+    position: int = 0
+    """Of its file, among the files."""
 
     @property
     def place(self) -> str:
-        return f"{self.file} [{self.sheet}]" if self.sheet else self.file
+        pages = sorted(self.printed.sizes) if self.printed else []
+        where = "#" + "–".join(map(str, dict.fromkeys([pages[0], pages[-1]]))) if pages else self.sheet
+        return f"{self.file} [{where}]" if where else self.file
 
     @property
     def questions(self) -> list[Setting]:
@@ -129,7 +141,9 @@ class Part:
             found = spell(answer)
             return f"{found.value:g}" if found and span[0] <= found.value <= span[1] else None
 
-        setting = Setting(key, label, {str(each): str(each) for each in usual}, f"{stated:g}" if stated else None, True)
+        setting = Setting(
+            key, label, {str(each): str(each) for each in usual}, None if stated is None else f"{stated:g}", True
+        )
         self.settings[key] = self.settle(setting, within, say("read.between", low=span[0], high=span[1]))
         return None if setting.value is None else float(setting.value)
 

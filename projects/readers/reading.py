@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from geotech.records import InputError, Message, Problem, say, show
+from geotech.records.messages import column_letters
 from projects.readers.headers import row_text
 from projects.readers.part import Part, Setting
 
@@ -22,6 +23,10 @@ class Reading:
     problems: list[Problem] = field(default_factory=list)
     numbered: set[str] = field(default_factory=set)
     """The boreholes that their files did not name. They must not replace a project's own of the same name."""
+    replaced: set[str] = field(default_factory=set)
+    """The sections of a project that are to hold only what the files give."""
+    waiting: dict[int, list[int]] = field(default_factory=dict)
+    """The scanned pages that have yet to be recognised, by their file's position."""
 
     @property
     def questions(self) -> list[Setting]:
@@ -55,9 +60,10 @@ class Reading:
         settled = {each.key for each in every if each and each.value is not None}
         asked: dict[str, tuple[Part, Setting]] = {}
         for part in self.parts:
-            for each in part.questions:
-                key = f"{part.number}:{each.key}" if each.key in settled else each.key
-                asked.setdefault(key, (part, Setting(key, each.label, each.choices, None, each.free)))
+            for each in (*part.questions, *part.confirmations):
+                is_own = each.key in settled or (each.is_own and len(self.parts) > 1)
+                key = f"{part.number}:{each.key}" if is_own else each.key
+                asked.setdefault(key, (part, replace(each, key=key)))
         return asked
 
     def _part(self, part: Part, language: str) -> dict[str, Any]:
@@ -84,6 +90,7 @@ class Reading:
                 }
                 for each in part.columns
             ],
+            "printed": part.printed and _printed(part, f"{part.number}:" * (len(self.parts) > 1), language),
             "totals": [each.text(language) for each in part.totals],
             "left_out": [
                 {"line": each.line, "text": row_text(each.content)[:200], "reason": texts[id(each.reason)]}
@@ -91,6 +98,28 @@ class Reading:
             ],
             "settings": [setting(each) for each in part.settings.values() if each.value is not None],
         }
+
+
+def _printed(part: Part, prefix: str, language: str) -> dict[str, Any]:
+    """Each page with its rows. A cell has the key by which to correct it, and its place on the page."""
+    printed = part.printed
+    assert printed
+    pages: dict[int, dict[str, Any]] = {
+        number: {"number": number, "size": size, "rows": []} for number, size in printed.sizes.items()
+    }
+    for line, spots in printed.rows.items():
+        cells = [
+            {
+                "key": f"{prefix}cell.{column_letters(index)}{line}",
+                "text": printed.answered.get((line, index), spot.text if spot else ""),
+                "box": spot and [round(each, 1) for each in spot.box],
+                "doubt": (why := printed.doubts.get((line, index))) and why.text(language),
+                "is_answered": (line, index) in printed.answered,
+            }
+            for index, spot in enumerate(spots)
+        ]
+        pages[printed.page_of(line)]["rows"].append({"line": line, "cells": cells})
+    return {"position": part.position, "is_recognised": printed.is_recognised, "pages": list(pages.values())}
 
 
 def _code(warning: Message) -> str:
@@ -114,5 +143,5 @@ def _question(part: Part, setting: Setting) -> Message:
     choices = choices if len(choices) <= MOST_CHOICES_PRINTED else [*choices[:MOST_CHOICES_PRINTED], "…"]
     argument = f"{setting.key}=VALUE"
     argument = f'"{argument}"' if " " in argument else argument
-    code = "read.question" if choices else "read.question:free"
+    code = "read.question:page" if setting.is_own else "read.question" if choices else "read.question:free"
     return say(code, file=part.place, what=setting.label, argument=argument, choices=choices)

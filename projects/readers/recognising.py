@@ -9,8 +9,9 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
-from geotech.records import InputError, Message, say
+from geotech.records import InputError, Message, Problem, say
 from projects.readers.delimited import SPACES, likely_separators, split_aligned, split_lines
+from projects.readers.documents.opening import is_document
 from projects.readers.ground.ags import read_ags
 from projects.readers.ground.ags_groups import is_ags
 from projects.readers.ground.bore_log import BORE_LOG, read_bore_log
@@ -18,10 +19,12 @@ from projects.readers.ground.gef import is_gef, read_gef
 from projects.readers.ground.sondir import SONDIR, read_sondir
 from projects.readers.headers import Layout, row_text
 from projects.readers.limits import refuse_large
+from projects.readers.pages.report import tables_of
 from projects.readers.part import Part
 from projects.readers.pile_records import DRIVING_RECORDS, LOAD_TESTS, read_driving_records, read_load_tests
 from projects.readers.prices import PRICES, read_prices
 from projects.readers.project_file import parse_json
+from projects.readers.scans import Scans
 from projects.readers.structure.columns import COLUMNS, read_columns
 from projects.readers.structure.joints import COORDINATES, read_coordinates
 from projects.readers.structure.listings import listed_grids
@@ -76,6 +79,7 @@ class Batch:
 
     kind: str | None
     warnings: list[Message]
+    scans: Scans
     model: Model = field(default_factory=Model)
 
 
@@ -91,9 +95,12 @@ def _spellings(kind: str) -> tuple[str, str]:
     return kind.replace("_", "").removesuffix("s"), kind.partition("_")[0]
 
 
-def jobs_of(batch: Batch, name: str, content: bytes) -> Iterator[Job]:
+def jobs_of(batch: Batch, position: int, name: str, content: bytes) -> Iterator[Job]:
     refuse_large(len(content))
     kind = batch.kind
+    if is_document(content):
+        yield from _jobs_of_pages(batch, position, name, content)
+        return
     # Reactions come with their coordinates, in the same file or the next.
     beside = ["coordinates", "columns"] if LAYOUTS.get(kind or "") in _OF_A_MODEL else []
     named = [kind, *beside] if kind in LAYOUTS else list(LAYOUTS)
@@ -127,6 +134,21 @@ def jobs_of(batch: Batch, name: str, content: bytes) -> Iterator[Job]:
         is_of_model = table.layout in _OF_A_MODEL
         reader = partial(_READERS[table.layout], model=batch.model) if is_of_model else _READERS[table.layout]
         yield Job(table.grid.name, table.layout.kind, partial(_read_table, found=table, read=reader), is_of_model)
+
+
+def _jobs_of_pages(batch: Batch, position: int, name: str, content: bytes) -> Iterator[Job]:
+    pages, notes = batch.scans.pages_of(position, content)
+    if position in batch.scans.waiting:
+        return
+    tables, others = tables_of(pages)
+    tables = [table for table in tables if batch.kind not in ("sondir", "bore_log") or table.layout.kind == batch.kind]
+    if not tables:
+        reasons = [each for each in others if each.code not in ("read.pages:other", "read.pages:figures")]
+        is_unread = all(page.source not in ("text", "recognised") for page in pages)
+        raise InputError([Problem(each) for each in ([] if is_unread else [say("read.no_table")]) + reasons])
+    batch.warnings += [say("read.in_file", file=name, what=each) for each in (*notes, *others)]
+    for table in tables:
+        yield Job("", table.layout.kind, partial(_read_table, found=table, read=_READERS[table.layout]))
 
 
 def _delimited(finder: Finder, lines: list[str]) -> Grid:

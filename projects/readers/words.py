@@ -10,9 +10,8 @@ define(
             "Ini bukan teks atau lembar kerja, atau berkasnya rusak. Simpan sebagai .xlsx atau CSV.",
         ),
         "read.not_text:picture": (
-            "A PDF or a picture cannot be read. Ask for the spreadsheet behind "
-            "it, or type its figures into a template.",
-            "PDF atau gambar tidak dapat dibaca. Mintalah lembar kerja aslinya, atau ketik angkanya ke dalam templat.",
+            "This is a PDF or a picture, and text is needed here. A soil report is read under Files.",
+            "Ini PDF atau gambar, padahal yang diperlukan di sini teks. Laporan tanah dibaca di tab Berkas.",
         ),
         "read.code_page": (
             "Line {line:d} is in an encoding that is not known. Save the file as UTF-8.",

@@ -4,6 +4,7 @@ from geotech.records import define
 
 define({
     "read.field.thickness": ("Thickness of stratum", "Tebal lapisan"),
+    "read.field.increments": ("Blows for each 15 cm", "Pukulan tiap 15 cm"),
     "read.field.layer": ("Stratum", "Lapisan"),
     "read.field.energy": ("Hammer energy, %", "Energi palu, %"),
     "read.total.water_table_m": ("{name}: water at {value} m", "{name}: muka air tanah pada {value} m"),
@@ -15,6 +16,15 @@ define({
     ),
     "read.matched": ("Matched by their words: {matches}.", "Dicocokkan menurut uraiannya: {matches}."),
     "read.matched:one": ("'{text}' → {work}", "'{text}' → {work}"),
+    "read.section.boreholes": ("Boreholes", "Titik uji"),
+    "read.section.columns": ("Columns", "Kolom"),
+    "read.section.load_cases": ("Load cases", "Kasus beban"),
+    "read.section.prices": ("Prices", "Harga"),
+    "read.section.driving_records": ("Driving records", "Data kalendering"),
+    "read.section.load_tests": ("Load tests", "Uji beban"),
+    "read.revision.weight": ("ΣP in kN, {kind}", "ΣP dalam kN, {kind}"),
+    "read.revision.total": ("{what}: {now}", "{what}: {now}"),
+    "read.revision.total:was": ("{what}: {now} (was {was})", "{what}: {now} (semula {was})"),
     "read.header_guessed": (
         "Column {letter} ('{header}') is taken for: {meaning}. That is a guess; if it is wrong, correct it "
         "(column.{letter}).",
@@ -95,6 +105,10 @@ define({
     "read.left.remoulded": (
         "{heading} is from a specimen that is '{condition}', not from the ground as it lies.",
         "{heading} berasal dari benda uji berkondisi '{condition}', bukan dari tanah asli.",
+    ),
+    "read.water_unread": (
+        "A title speaks of the water table, but no depth was read from it. Enter it yourself. The title: {text}",
+        "Ada judul yang menyebut muka air tanah, tetapi kedalamannya tidak terbaca. Isikan sendiri. Judulnya: {text}",
     ),
     "read.water_in_tests": (
         "The water table of {names} is the highest that was noted during its tests. It may be the driller's water.",

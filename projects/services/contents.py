@@ -188,11 +188,16 @@ def take_back(user: User, project: Project, was: str, became: str) -> bool:
         return False
 
 
-def change(user: User, project: Project, edit: Callable[[Contents], Contents]) -> Contents:
+def change(
+    user: User,
+    project: Project,
+    edit: Callable[[Contents], Contents],
+    also: Callable[[], None] = lambda: None,
+) -> Contents:
     """Store what `edit` makes of the project. It may be called again, if someone else saves meanwhile.
 
     Reading and validating a large project take seconds, so they are done before the lock is taken, unless other writers
-    keep coming first.
+    keep coming first. `also` is something quick that must happen under the same lock, or not at all.
     """
     for _ in range(_TRIES_WITHOUT_LOCK):
         check_may_change(user, project)
@@ -201,11 +206,14 @@ def change(user: User, project: Project, edit: Callable[[Contents], Contents]) -
         with transaction.atomic():
             lock_project(user, project)
             if project.edits == seen:
+                also()
                 return _commit(user, before, *ready)
     with transaction.atomic():
         lock_project(user, project)
         before = read(project)
-        return _commit(user, before, *_prepare(user, before, edit(before)))
+        ready = _prepare(user, before, edit(before))
+        also()
+        return _commit(user, before, *ready)
 
 
 def keep_typed(project: Project, typed: Mapping[Path, Any]) -> None:

@@ -84,6 +84,11 @@ define(
             "Undoing would lose later changes to this part. Undo later imports first, or edit it by hand.",
             "Perubahan sesudah impor akan ikut hilang. Batalkan dulu impor yang lebih baru, atau sunting langsung.",
         ),
+        "store.undo_would_lose": (
+            "Undoing would lose later changes to: {places}. Undo later imports first, or undo this one all the same.",
+            "Perubahan sesudah impor akan ikut hilang pada: {places}. Urungkan dulu impor yang lebih baru, atau tetap "
+            "urungkan impor ini.",
+        ),
         "store.no_load_tests": ("There is no load test. Enter one.", "Belum ada uji beban. Masukkan datanya."),
         "store.book_in_use": (
             "These projects use this price book: {names}. Choose another for them first.",
@@ -134,6 +139,7 @@ define(
         "job.kind.comparison": ("Comparison", "Perbandingan"),
         "job.kind.uncertainty": ("Uncertainty study", "Kajian ketidakpastian"),
         "job.kind.strictness": ("Cost of a stricter limit", "Biaya batas yang lebih ketat"),
+        "job.kind.reading": ("Reading the scanned pages", "Membaca halaman pindaian"),
         "job.kind.document": ("Document", "Dokumen"),
         "job.state.queued": ("Waiting its turn", "Menunggu giliran"),
         "job.state.running": ("Running", "Sedang berjalan"),

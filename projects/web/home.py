@@ -39,19 +39,16 @@ def start_from_files(request: HttpRequest) -> HttpResponse:
         # A refusal is shown at this address, and a change of language comes back to it.
         return redirect("home")
     user = member(request)
-    project = catalogue.create(user, {})
     try:
-        batch, reading = files.stage(request, project)
-        if reading.project is None or not reading.ready:
-            request.session[files.STARTED_FOR_FILES] = str(project.pk)
-            return redirect("import", batch.pk)
-        imports.accept(user, batch)
+        batch, reading = files.stage(request, None)
     except InputError as error:
-        for each in imports.visible(user).filter(project=project):
-            imports.discard(user, each)
-        catalogue.remove_if_unused(user, project)
         return _home(request, files.refusal(error), status=400)
-    return redirect("project", project.pk)
+    if reading.project is not None and reading.ready:
+        with telling_refusals(request):
+            imports.accept(user, batch, found=reading)
+            return redirect("project", batch.project_id)
+    request.session[files.STARTED_FOR_FILES] = str(batch.project_id)
+    return redirect("import", batch.pk)
 
 
 @require_POST

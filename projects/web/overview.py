@@ -65,7 +65,8 @@ def compare(request: HttpRequest, id: UUID) -> HttpResponse:
 def job_result(request: HttpRequest, id: UUID) -> HttpResponse:
     """The comparison once it is there. Until then, or if it failed, the project's screen tells how it stands."""
     job = queue.get(member(request), id)
-    return redirect("revision", job.revision_id) if job.state == JobState.DONE else redirect("project", job.project_id)
+    is_there = job.state == JobState.DONE and job.revision_id
+    return redirect("revision", job.revision_id) if is_there else redirect("project", job.project_id)
 
 
 @require_safe

@@ -68,6 +68,7 @@ urlpatterns = [
     path("projects/<uuid:id>/list/<slug:name>/<int:index>/copy/", editing.copy_item, name="project_item_copy"),
     path("projects/<uuid:id>/list/<slug:name>/<int:index>/remove/", editing.remove_item, name="project_item_remove"),
     path("imports/<uuid:id>/", files.preview, name="import"),
+    path("imports/<uuid:id>/pages/<int:position>/<int:number>/", files.page, name="import_page"),
     path("imports/<uuid:id>/add/", files.add, name="import_add"),
     path("imports/<uuid:id>/undo/", files.undo, name="import_undo"),
     path("imports/<uuid:id>/discard/", files.discard, name="import_discard"),

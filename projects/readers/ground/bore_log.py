@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 from statistics import median
@@ -9,16 +10,16 @@ from typing import Any
 
 from geotech.inputs.ground import DEPTH
 from geotech.records import say
+from projects.readers.ground.checks import check_last_depth, check_log, checked_facts
 from projects.readers.ground.depths import COUNTER_WORDS, DEPTH_WORDS, NAME_WORDS, depth_ranges, depths_m, is_range
 from projects.readers.ground.holes import add_hammer_energy, doubt_unit, give_hole, hole_name
-from projects.readers.ground.soils import blows_of_increments, parse_blows, soil_of
+from projects.readers.ground.soils import blows_of_increments, increments_in, parse_blows, soil_of
 from projects.readers.ground.strata import SPT_LENGTH_M, apply_thicknesses, strata_of
-from projects.readers.headers import IGNORE, Field, Layout, text_of
+from projects.readers.headers import IGNORE, Field, Layout, meaning_of, text_of
 from projects.readers.numbers import Cell, is_blank
 from projects.readers.part import named_choices
 from projects.readers.tables.finder import is_figure
 from projects.readers.tables.table import Numbers, Table
-from projects.readers.tables.titles import facts_of_hole
 from projects.readers.units import CONSOLIDATION, LENGTH, STRESS, UNIT_WEIGHT, neat
 
 INCREMENTS = ("n1", "n2", "n3")
@@ -76,8 +77,11 @@ _PROPERTIES = (
 def read_bore_log(table: Table) -> None:
     _name_unheaded_columns(table)
     _name_columns_by_their_cells(table)
+    _name_column_of_increments(table)
     if not table.has("depth", "top", "bottom", "spt_depth", "thickness"):
         return table.part.refuse(say("read.column_missing", names=[say("read.field.depth")]))
+    check_log(table, [each.meaning for each in _PROPERTIES] + ["energy"])
+    facts = checked_facts(table)
     tops, bottoms = depth_ranges(table, "top" if table.has("top") else "depth")
     if table.has("bottom"):
         bottoms = depths_m(table, "bottom")
@@ -95,7 +99,7 @@ def read_bore_log(table: Table) -> None:
     texts = list(zip(table.texts("soil"), table.texts("description"), strict=True))
     finished = []
     for name, rows in holes.items():
-        hole: dict[str, Any] = {"name": name, **facts_of_hole(table.titles)}
+        hole: dict[str, Any] = {"name": name, **facts}
         apply_thicknesses(table, rows, tops, bottoms, thicknesses)
         hole["layers"] = strata_of(table, rows, tops, bottoms, texts, properties)
         hole["spt"] = _tests(table, rows, blows, tops, bottoms, test_depths)
@@ -105,6 +109,7 @@ def read_bore_log(table: Table) -> None:
     for hole in finished:
         if "layers" in hole or "spt" in hole:
             give_hole(table.part, hole, "BH")
+            check_last_depth(table, hole)
     return None
 
 
@@ -139,6 +144,26 @@ def _name_columns_by_their_cells(table: Table) -> None:
             table.guess(index, "soil")
 
 
+def _name_column_of_increments(table: Table) -> None:
+    """Where a log writes `4/5/7` in one column and N in another, the first is only the check of the second."""
+    headers = table.found.headers
+    own = [table.where["n"]] if table.has("n") and not table.is_answered(table.where["n"]) else []
+    others = (index for index in table.unused() if index < len(headers))
+    named = [index for index in others if re.search(r"\b(?:n|spt|blows?|pukulan)\b", " ".join(headers[index]), re.I)]
+    in_threes = [index for index in own + named if _holds_increments(table.cells_at(index))]
+    totals = [
+        index for index in own + named if index not in in_threes and meaning_of(headers[index], BORE_LOG)[0] == "n"
+    ]
+    if in_threes and totals and not table.has("n2"):
+        table.assign(in_threes[0], "increments")
+        table.assign(totals[0], "n")
+
+
+def _holds_increments(cells: Sequence[Cell]) -> bool:
+    written = [text_of(cell) for cell in cells if not is_blank(cell)]
+    return 2 * sum(bool(increments_in(text)) for text in written) > len(written)
+
+
 def _is_depth(text: str) -> bool:
     return is_range(text) or is_figure(text)
 
@@ -160,9 +185,12 @@ def _laboratory_values(table: Table) -> dict[str, Numbers]:
 
 def _blows(table: Table) -> list[tuple[float, bool] | None]:
     found = []
-    for row, (cell, *increments) in enumerate(zip(*map(table.cells, ("n", *INCREMENTS)), strict=True)):
+    for row, (cell, together, *apart) in enumerate(
+        zip(*map(table.cells, ("n", "increments", *INCREMENTS)), strict=True)
+    ):
+        increments = increments_in(text_of(together)) or apart
         # Some logs leave the seating drive out.
-        is_seated = not table.has("n1") and not is_blank(increments[1])
+        is_seated = not table.has("n1", "increments") and not is_blank(increments[1])
         summed = blows_of_increments([0.0, *increments[1:]] if is_seated else increments)
         blows = (None if is_blank(cell) else parse_blows(cell)) or summed
         written = " ".join(text_of(each) for each in (cell, *increments) if not is_blank(each))
@@ -218,7 +246,8 @@ BORE_LOG = Layout(
         ),
         Field(
             "depth",
-            rf"{DEPTH_WORDS}|(?:depth )?(?:range|interval)|(?:interval|rentang) kedalaman|(?:{DEPTH_WORDS}) lapisan",
+            rf"{DEPTH_WORDS}|depth scale|skala(?: kedalaman)?|(?:depth )?(?:range|interval)"
+            rf"|(?:interval|rentang) kedalaman|(?:{DEPTH_WORDS}) lapisan",
             LENGTH,
             loose="depth|kedalaman",
             then="spt_depth",
@@ -228,7 +257,12 @@ BORE_LOG = Layout(
             "n2", rf"(?:{_SPT} |blows |pukulan )?(?:n ?2|(?:15 )?30|2nd(?: 15)?)", loose=_NUMBERED % "2|ii", then="n3"
         ),
         Field("n3", rf"(?:{_SPT} |blows |pukulan )?(?:n ?3|(?:30 )?45|3rd(?: 15)?)", loose=_NUMBERED % "3|iii"),
-        Field("n", rf"n|{_SPT}|n2 n3|n 30|(?:jumlah )?pukulan|blows?(?: counts?)?", loose="n ?spt|spt"),
+        Field(
+            "n",
+            rf"n|{_SPT}|n2 n3|n 30|(?:jumlah )?pukulan|blows?(?: counts?| 15 ?cm| 30 ?cm)?|spt blows 15 ?cm",
+            loose="n ?spt|spt",
+        ),
+        Field("increments", r"increments|rincian pukulan"),
         Field("soil", r"(?:main )?soil(?: type| name)?|(?:jenis |tipe )?tanah|uscs|klasifikasi|classification"),
         Field(
             "description",
@@ -241,7 +275,10 @@ BORE_LOG = Layout(
         Field("layer", r"(?:no )?(?:lapisan|layer)(?: no| ke)?"),
         Field("energy", r"(?:hammer )?energy(?: ratio)?|(?:rasio|efisiensi) energi|er"),
         Field("name", NAME_WORDS),
-        Field(IGNORE, COUNTER_WORDS + "|casing(?: depth)?|" + _NOT_AS_MEASURED),
+        Field(
+            IGNORE,
+            COUNTER_WORDS + "|casing(?: depth)?|(?:depth|kedalaman) casing|" + _NOT_AS_MEASURED,
+        ),
     ),
-    ("depth top bottom spt_depth thickness layer", "description soil n n2"),
+    ("depth top bottom spt_depth thickness layer", "description soil n n2 increments"),
 )

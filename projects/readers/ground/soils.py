@@ -106,6 +106,11 @@ def parse_blows(cell: Cell, full_cm: float = 30) -> tuple[float, bool] | None:
     return (0.0, False) if text in ("woh", "wor", "wh", "wr") or _BELOW.fullmatch(text) else None
 
 
+def increments_in(text: str) -> list[Cell]:
+    """The three counts of `4/5/7`. Nothing, for any other text."""
+    return list(match.groups()) if (match := _THREE.fullmatch(text)) else []
+
+
 def blows_of_increments(cells: list[Cell]) -> tuple[float, bool] | None:
     """The first 15 cm seat the sampler; N is the blows for the next two."""
     counts = [parse_blows(cell, 15) for cell in cells if cell not in ("", "-")]

@@ -9,13 +9,13 @@ from statistics import median
 from typing import Any
 
 from geotech.records import say
+from projects.readers.ground.checks import check_last_depth, check_sondir, checked_facts
 from projects.readers.ground.depths import COUNTER_WORDS, DEPTH_WORDS, NAME_WORDS, depths_m
 from projects.readers.ground.holes import Cone, cone_readings, doubt_unit, give_hole, hole_name
 from projects.readers.headers import IGNORE, Field, Layout, unit_in
 from projects.readers.numbers import spell
 from projects.readers.part import named_choices, some
 from projects.readers.tables.table import Numbers, Table
-from projects.readers.tables.titles import facts_of_hole
 from projects.readers.units import LENGTH, LINE_LOAD, STRESS
 
 DIVISORS = (10, 12, 15)
@@ -36,6 +36,7 @@ def read_sondir(table: Table) -> None:
     cone = "cone_gauge" if not table.has("qc") or (table.has("cone_gauge") and not table.has_numbers("qc")) else "qc"
     _settle_sum_of_resistance(table)
     _settle_running_total(table)
+    check_sondir(table, cone)
     _take_readings_off_the_scale(table, cone)
     depths, qc = depths_m(table, "depth"), table.values(cone)
     table.require("depth", depths)
@@ -52,14 +53,16 @@ def read_sondir(table: Table) -> None:
     fs = _sleeve_friction(table, cone, qc, steps, usual_step_m)
     _doubt_units(table, cone, qc, fs, usual_step_m)
     own_name = hole_name(table.part, table.found.point)
+    facts = checked_facts(table)
     table.part.stop_to_ask()
     for index, (name, rows) in enumerate(sorted(soundings, key=lambda each: min(each[1]))):
         if not (depths[rows[0]] or qc[rows[0]]):
             table.leave_out(rows.pop(0), say("read.left.surface"), expected=True)
         readings = [Cone(row, depths[row] or 0, qc[row] or 0, fs[row]) for row in rows if row not in table.dropped]
-        hole: dict[str, Any] = {"name": name or ("" if index else own_name), **facts_of_hole(table.titles)}
+        hole: dict[str, Any] = {"name": name or ("" if index else own_name), **facts}
         if cpt := cone_readings(table.part, readings, table.leave_out):
-            give_hole(table.part, hole | {"cpt": cpt})
+            give_hole(table.part, hole := hole | {"cpt": cpt})
+            check_last_depth(table, hole)
 
 
 def _settle_sum_of_resistance(table: Table) -> None:
@@ -284,7 +287,12 @@ def _doubt_units(table: Table, cone: str, qc: Numbers, fs: Numbers, step_m: floa
 SONDIR = Layout(
     "sondir",
     (
-        Field("depth", DEPTH_WORDS + "|penetration(?: length| depth)?", LENGTH, loose="depth|kedalaman|mt"),
+        Field(
+            "depth",
+            DEPTH_WORDS + "|penetration(?: length| depth)?|kedalaman (?:sondir|penetrasi|uji|tanah)",
+            LENGTH,
+            loose="depth|kedalaman|mt",
+        ),
         Field(
             "total_friction",
             rf"jh[lp]|tf|jum(?:lah)? (?:{_FRICTION}|h[lp])|(?:total|cumulative|sum) (?:sleeve |skin )?friction"

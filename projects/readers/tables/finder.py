@@ -23,6 +23,7 @@ from projects.readers.headers import (
 )
 from projects.readers.limits import MOST_TABLES
 from projects.readers.numbers import Cell, spell
+from projects.readers.printed import Printed
 from projects.readers.tables.titles import point_named
 from projects.readers.workbook import Grid, Row
 from projects.readers.workbook_child import UNCALCULATED
@@ -57,9 +58,13 @@ class Found:
     lines: list[int] = field(default_factory=list)
     strays: list[tuple[int, Row]] = field(default_factory=list)
     """Rows below it that stand under some other header."""
+    printed: Printed | None = None
+    name: str | None = None
 
     @property
     def point(self) -> str | None:
+        if self.printed:
+            return self.name
         return point_named([*self.titles, *(cell for header in self.headers for cell in header)])
 
 
@@ -169,7 +174,7 @@ class Finder:
                     raise InputError(say("read.limit:tables", most=MOST_TABLES))
                 headers = headers_of(rows)
                 for layout in layouts:
-                    if (score := (_score(headers, layout), start - end)) > best_score:
+                    if (score := (score_of(headers, layout), start - end)) > best_score:
                         best, best_score = (layout, headers, start, end), score
         return best
 
@@ -180,7 +185,7 @@ def _stands_under(layout: Layout, program_table: str) -> bool:
     return not _OF_ANALYSIS.search(program_table)
 
 
-def _score(headers: list[Header], layout: Layout) -> float:
+def score_of(headers: list[Header], layout: Layout) -> float:
     """One for each field that the headers name. Stated units, sure words and the names of points break ties."""
     meanings = meanings_of(headers, layout)
     if layout.lacks(meanings):

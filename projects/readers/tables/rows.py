@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from geotech.records import say
+from geotech.records.messages import column_letters
 from projects.readers.delimited import SPACES
 from projects.readers.headers import IGNORE, meanings_of, row_text, text_of, words_of
+from projects.readers.numbers import spell
 from projects.readers.part import Part
 from projects.readers.tables.finder import Found, has_figure, is_figure
 from projects.readers.tables.titles import point_named
+from projects.readers.text import tidy
 from projects.readers.workbook import Row
 
 _SUM = r"(?:grand |sub ?)?(?:totals?|jumlah|sum|summation|σ)"
@@ -40,6 +44,9 @@ def sort_rows(found: Found, part: Part) -> Rows:
     rows, width = Rows(list(found.titles)), len(found.headers)
     meanings = meanings_of(found.headers, found.layout)
     named = [bool(meaning) and meaning != IGNORE for meaning in meanings]
+    if found.printed:
+        # On a page, the rows of the body have been told from the rest by where they stand.
+        return Rows(rows.titles, list(_corrected(found, part)), list(found.lines))
     for index, (line, row) in enumerate(zip(found.lines, found.rows, strict=True)):
         first = row[0] if row[0] != "" else next(cell for cell in row if cell != "")
         total = _TOTAL.fullmatch(first) if isinstance(first, str) else None
@@ -65,6 +72,27 @@ def sort_rows(found: Found, part: Part) -> Rows:
         rows.titles += [row_text(row)] if len(rows.titles) < 100 else []
         part.leave_out(line, row, say("read.left.stray"), sum(map(is_figure, row)) < 2)
     return rows
+
+
+def _corrected(found: Found, part: Part) -> Iterator[Row]:
+    """`cell.B12` puts a figure in that cell, or confirms the one that is there. A dash empties it."""
+    assert found.printed
+    is_answered = any("cell." in key for key in part.answers.given)
+    for line, row in zip(found.lines, found.rows, strict=True):
+        cells = list(row)
+        for index in range(len(row)) if is_answered else ():
+            if (answer := part.answers.get(part.number, f"cell.{column_letters(index)}{line}")) is not None:
+                found.printed.answered[line, index] = cells[index] = _with_mark_of(found, tidy(answer)[:500])
+        yield cells
+
+
+def _with_mark_of(found: Found, answer: str) -> str:
+    """The user may type 1,5 into a table of 1.5."""
+    number = spell(answer)
+    marks = Counter(each.mark for row in found.rows[:20] for cell in row if (each := spell(cell)) and each.mark)
+    if not number or number.doubtful or not marks:
+        return answer
+    return f"{number.value:.10g}".replace(".", marks.most_common(1)[0][0])
 
 
 def _holds_units(row: Row) -> bool:

@@ -35,6 +35,8 @@ _MARKS = {"point": ".", "comma": ","}
 class Table:
     def __init__(self, found: Found, part: Part) -> None:
         self.part, self.layout, self.found = part, found.layout, found
+        part.printed = found.printed
+        part.warnings += found.printed.notes if found.printed else []
         self.titles, self.rows, self.lines = (rows := sort_rows(found, part)).titles, rows.data, rows.lines
         self.totals, self._labels = rows.totals, rows.labels
         self.dropped: set[int] = set()
@@ -287,7 +289,7 @@ class Table:
         return self._spellings[index]
 
     @cached_property
-    def _marks(self) -> set[str]:
+    def marks(self) -> set[str]:
         """Those shown by the measured columns. A depth of 1.200 m shows one too, since it cannot be 1200."""
         marks = set()
         for meaning, index in self.where.items():
@@ -309,7 +311,7 @@ class Table:
         if unit == "Rp" and not marks_shown(spelt):
             # No price in rupiah has three decimals.
             return ""
-        stated = next((name for name, mark in _MARKS.items() if mark == decide_mark(spelt, self._marks)), None)
+        stated = next((name for name, mark in _MARKS.items() if mark == decide_mark(spelt, self.marks)), None)
         if marks_shown(spelt) and stated:
             return _MARKS[stated]
         label = say("read.ask.decimal", line=self.lines[doubted[0]], value=text_of(cells[doubted[0]]))

@@ -24,6 +24,11 @@ _LEVEL = re.compile(
     r"(?P<level>\d{1,4}(?:[.,]\d{1,3})?)(?:[ |]*(?:m|meter)(?: ?(?:dpl|a?msl|asl|aod))?\b| ?\||\s*$)",
     re.I,
 )
+_FINAL_DEPTH = re.compile(
+    r"(?:^|\| )(?:(?:total |final )?depth|(?:total )?kedalaman(?: akhir| total| bor| sondir| maks\w*)?)"
+    r" ?[:=][ |]*-?(\d{1,3}(?:[.,]\d{1,2})?) ?m\b",
+    re.I,
+)
 _ENERGY = re.compile(
     r"\b(?:(?:hammer )?energy(?: ratio)?|hammer efficiency|(?:rasio|efisiensi) (?:energi|palu)|energi palu|er)"
     r"(?: \(\w*%?\))?[ :=|]+(\d{2,3}(?:[.,]\d)?)(?: ?%| ?\||\s*$)",
@@ -31,7 +36,7 @@ _ENERGY = re.compile(
 )
 _WATER = re.compile(
     r"(?P<level>\b(?:elev\w*|peil|el|rl)\.? )?"
-    r"\b(?:m\.?a\.?t\.?|muka air(?: tanah)?|gwl|gwt|(?:ground ?)?water (?:table|level|depth)|ground ?water(?: depth)?)"
+    r"\b(?:m\.?a\.?t\.?|muka ?air(?: ?tanah)?|gw[lt]|(?:ground ?)?water (?:table|level|depth)|ground ?water(?: depth)?)"
     r"(?: \((?P<aside>[\w.]+)\))?[ :=|]+[-−±]? ?(?P<depth>\d{1,3}(?:[.,]\d{1,3})?)"
     r"(?:[ |]*(?P<unit>m|meter|cm|ft|feet)\b(?P<datum> ?(?:dpl|a?msl|asl|aod))?| ?\||\s*$)",
     re.I,
@@ -65,6 +70,17 @@ def facts_of_hole(texts: Iterable[str]) -> dict[str, float]:
         "hammer_energy_percent": next((each for each in energies if 20 <= each <= 100), None),
     }
     return {key: value for key, value in facts.items() if value is not None}
+
+
+def tells_of_water(text: str) -> bool:
+    """Whether it names the water table, with a figure close behind."""
+    return (
+        re.search(r"\b(?:m\.?a\.?t|muka\W*air|gw[lt]|water\W*(?:table|level))\b[^\d]{0,14}\d", text, re.I) is not None
+    )
+
+
+def final_depth_m(texts: Iterable[str]) -> float | None:
+    return next((float(match[1].replace(",", ".")) for text in texts if (match := _FINAL_DEPTH.search(text))), None)
 
 
 def _level_m(sign: str, figures: str) -> float | None:

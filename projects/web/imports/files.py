@@ -2,48 +2,40 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from contextlib import suppress
 from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
-from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from geotech.inputs.ground import Borehole
-from geotech.inputs.piles import LoadTest
-from geotech.records import InputError, say, validate
-from geotech.records.validation import M
+from geotech.project import Project as ValidProject
+from geotech.records import InputError, say
 from projects import readers, reports
 from projects.accounts.own import member
+from projects.jobs import queue
 from projects.language import current_language, phrase
 from projects.models import Import, Project
 from projects.refusals import MOST_TOLD, telling_refusals
-from projects.services import catalogue, contents, documents, imports
+from projects.services import catalogue, documents, imports, scans
 from projects.services.access import require_editor
-from projects.services.contents import Change
-from projects.web.inputs import panels
+from projects.services.differences import Difference
+from projects.web.forms.cells import Cells
+from projects.web.forms.wording import in_words
+from projects.web.imports.preview import understood
 from projects.web.project_page import show_project
 
-MOST_ROWS_QUOTED = 200
-MOST_DRAWN = 6
 MOST_LISTED = 100
 STARTED_FOR_FILES = "started_for_files"
 """In the session: the project that was made only to hold files dropped on the home page."""
 
 
-def stage(request: HttpRequest, project: Project, beside: Import | None = None) -> tuple[Import, readers.Reading]:
-    """The dropped files, after those of the import that they go `beside`. Raises InputError."""
-    require_editor(member(request))
-    dropped = [(each.name or "", each.read()) for each in request.FILES.getlist("files")]
-    if not dropped:
-        raise InputError(say("workspace.no_file"))
-    kept = [imports.original(member(request), each.pk) for each in beside.files.all()] if beside else []
-    dropped = [*((each.name, bytes(each.content)) for each in kept), *dropped]
-    return imports.stage(member(request), project, dropped, request.POST.get("kind", ""))
+def stage(request: HttpRequest, project: Project | None) -> tuple[Import, readers.Reading]:
+    """The dropped files, for this project or a new one. Raises InputError."""
+    batch, reading = imports.stage(member(request), project, _dropped(request), request.POST.get("kind", ""))
+    _read_scans(request, batch, reading)
+    return batch, reading
 
 
 def refusal(error: InputError) -> dict[str, Any]:
@@ -70,20 +62,30 @@ def preview(request: HttpRequest, id: UUID) -> HttpResponse:
     """A correction is always previewed before it can be accepted."""
     user = member(request)
     batch = imports.get(user, id)
-    name = request.POST.get("name", "").strip()
+    name, reading = request.POST.get("name", "").strip(), None
     if request.method == "POST":
         require_editor(user)
         answers, kind = _answers(request), request.POST.get("kind", batch.kind)
         with telling_refusals(request):
+            if "read_scans" in request.POST:
+                _read_scans(request, batch, imports.reading(batch))
+                return redirect("import", batch.pk)
             if answers or kind != batch.kind:
-                imports.answer(user, batch, answers if kind == batch.kind else {}, kind)
+                reading = imports.answer(user, batch, answers if kind == batch.kind else {}, kind)
             elif "accept" in request.POST:
-                _accept(request, batch, name)
+                imports.accept(user, batch, name)
+                messages.success(request, phrase("workspace.import_accepted"))
                 return redirect("project", batch.project_id)
     if batch.state != Import.State.PREVIEWED:
         return redirect("project_files", batch.project_id)
     context = {"batch": batch, "kinds": readers.KINDS, "name": name}
-    return show_project(request, "workspace/import.html", batch.project, "files", context | _understood(batch))
+    return show_project(request, "workspace/import.html", batch.project, "files", context | understood(batch, reading))
+
+
+@require_safe
+def page(request: HttpRequest, id: UUID, position: int, number: int) -> HttpResponse:
+    picture = scans.picture(imports.get(member(request), id), position, number)
+    return HttpResponse(picture, content_type="image/jpeg", headers={"Cache-Control": "private, max-age=86400"})
 
 
 @require_POST
@@ -91,17 +93,22 @@ def add(request: HttpRequest, id: UUID) -> HttpResponse:
     """Such as the coordinates that some reactions lack. All the files are then read afresh."""
     batch = imports.get(member(request), id)
     with telling_refusals(request):
-        together = stage(request, batch.project, batch)[0]
-        imports.discard(member(request), batch)
-        id = together.pk
+        _read_scans(request, batch, imports.add(member(request), batch, _dropped(request)))
     return redirect("import", id)
 
 
 @require_POST
 def undo(request: HttpRequest, id: UUID) -> HttpResponse:
+    """Where that would lose later edits, it names them and asks first."""
     batch = imports.get(member(request), id)
-    with telling_refusals(request, done=say("workspace.import_undone")):
-        imports.undo(member(request), batch)
+    with telling_refusals(request):
+        try:
+            imports.undo(member(request), batch, "lose_edits" in request.POST)
+        except imports.WouldLoseError as error:
+            names = [each.name for each in batch.files.all()]
+            context = {"batch": batch, "losses": _losses(request, error.losses[:MOST_LISTED]), "names": names}
+            return show_project(request, "workspace/import_undo.html", batch.project, "files", context)
+        messages.success(request, phrase("workspace.import_undone"))
     return redirect("project_files", batch.project_id)
 
 
@@ -130,12 +137,23 @@ def template(request: HttpRequest, kind: str) -> HttpResponse:
     return documents.attachment(readers.template(kind, current_language()), name, documents.XLSX)
 
 
-@transaction.atomic
-def _accept(request: HttpRequest, batch: Import, name: str) -> None:
-    after = imports.accept(member(request), batch)
-    if name and not after.get("name"):
-        contents.save(member(request), batch.project, Change(("name",), name))
-    messages.success(request, phrase("workspace.import_accepted"))
+def _dropped(request: HttpRequest) -> list[tuple[str, bytes]]:
+    require_editor(member(request))
+    if not (dropped := [(each.name or "", each.read()) for each in request.FILES.getlist("files")]):
+        raise InputError(say("workspace.no_file"))
+    return dropped
+
+
+def _read_scans(request: HttpRequest, batch: Import, reading: readers.Reading) -> None:
+    """With a full queue the files are kept all the same, and their preview offers to try again."""
+    if reading.waiting:
+        with telling_refusals(request):
+            queue.read_scans(member(request), batch, reading.waiting)
+
+
+def _losses(request: HttpRequest, losses: list[Difference]) -> list[dict[str, str]]:
+    worded = (in_words(each, ValidProject, Cells.of(member(request))) for each in losses)
+    return [{"place": " › ".join(each.place), "value": each.after} for each in worded]
 
 
 def _answers(request: HttpRequest) -> dict[str, str]:
@@ -147,49 +165,3 @@ def _answers(request: HttpRequest) -> dict[str, str]:
         for value, was in zip(request.POST.getlist(f"set:{key}"), request.POST.getlist(f"was:{key}"), strict=False)
         if value != was
     }
-
-
-def _understood(batch: Import) -> dict[str, Any]:
-    language, now = current_language(), contents.read(batch.project)
-    try:
-        reading = imports.reading(batch)
-    except InputError as error:
-        return {"problems": [each.text(language) for each in error.problems]}
-    found = reading.preview(language)
-    if reading.ready:
-        try:
-            contents.preview(now, Change((), readers.merge(now.data, reading)))
-        except InputError as error:
-            found |= {"ready": False, "problems": [each.text(language) for each in error.problems[:20]]}
-    found["warnings"] = [each for each in found["warnings"] if each["message"] not in found["problems"]]
-    settings = [*found["questions"]]
-    for part in found["parts"]:
-        settings += [*part["settings"], *(each["setting"] for each in part["columns"] if each["setting"])]
-        lines = defaultdict(list)
-        for row in part["left_out"][MOST_ROWS_QUOTED:]:
-            lines[row["reason"]].append(str(row["line"]))
-        part |= {"quoted": part["left_out"][:MOST_ROWS_QUOTED], "listed": list(lines.items())}
-    for number, setting in enumerate(settings):
-        setting["id"] = f"setting-{number}"
-    return found | {
-        "replaces_all": reading.project is not None,
-        "replaced": readers.replaced_names(now.data, reading),
-        "figures": _figures(reading),
-    }
-
-
-def _figures(reading: readers.Reading) -> list[str]:
-    data = reading.project if isinstance(reading.project, dict) and reading.ready else reading.data
-    holes = [each for each in _valid(Borehole, data.get("boreholes", [])) if not each.is_empty]
-    tests = _valid(LoadTest, data.get("load_tests", []))
-    drawn = [panels.ground(holes) if holes else "", panels.plan(data), panels.load_tests(tests) if tests else ""]
-    return [each for each in drawn if each]
-
-
-def _valid(model: type[M], items: list[Any]) -> list[M]:
-    """What is not valid is told among the problems, and is not drawn."""
-    found = []
-    for each in items[:MOST_DRAWN]:
-        with suppress(InputError):
-            found.append(validate(model, each))
-    return found

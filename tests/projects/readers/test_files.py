@@ -15,7 +15,7 @@ import projects.readers
 from geotech.project import parse_project
 from geotech.records import InputError
 from geotech.records.messages import CATALOGUE
-from projects.readers import KINDS, MOST_BYTES, merge, replaced_names
+from projects.readers import KINDS, MOST_BYTES, merge
 from projects.readers.recognising import LAYOUTS
 
 DRIVING_LOG = Path(projects.readers.__file__).parent.parent / "examples" / "stabat-driving-log.csv"
@@ -92,7 +92,6 @@ def test_merging_replaces_by_name_and_keeps_what_the_files_do_not_tell(reading):
     }
     found = reading("Titik: S-1\n" + SONDIR, REACTIONS)
     merged = merge(project, found)
-    assert replaced_names(project, found) == ["S-1", "1"]
     assert (merged["boreholes"][0]["water_table_m"], len(merged["boreholes"][0]["cpt"])) == (2, 2)
     assert merged["columns"] == [project["columns"][0] | {"loads": {"dead": {"p_kn": 300}, "SDL": {"p_kn": 50}}}]
     assert merged["load_cases"] == [{"name": "SDL", "kind": "dead"}]

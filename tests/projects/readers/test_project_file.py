@@ -30,7 +30,7 @@ def test_a_stray_windows_letter_does_not_spoil_the_rest_of_a_utf8_file():
         (b'{"a": "\\ud800"}', "plain text"),
         (b"[" * 40 + b"]" * 40, "nested"),
         (b"[" * 100_000, "nested"),
-        (b"[" + b"0," * 2_000_001 + b"0]", "too large"),
+        (b"[" + b"0," * 5_000_001 + b"0]", "too large"),
         (b" \n", "empty"),
         (b"%PDF-1.7", "PDF"),
         (bytes(range(128)), "neither text"),

@@ -21,6 +21,13 @@ def saving(**draft):
     return body
 
 
+def scanned_page(world):
+    world.file.pages.get_or_create(
+        number=1, words={"number": 1, "source": "broken", "words": [], "segments": []}, picture=b"JPEG"
+    )
+    return [world.batch.pk, 0, 1]
+
+
 ROUTES = [
     Route("home"),
     Route("project_start", "POST", EDITOR, form={"example": "shophouse"}),
@@ -52,6 +59,7 @@ ROUTES = [
     Route("import_add", "POST", EDITOR, lambda world: [world.batch.pk], form=dropped),
     Route("import_undo", "POST", EDITOR, lambda world: [world.accepted.pk]),
     Route("import_discard", "POST", EDITOR, lambda world: [world.batch.pk]),
+    Route("import_page", args=scanned_page),
     Route("import_original", args=lambda world: [world.file.pk]),
     Route("import_template", args=["sondir"], common=True),
     Route("job_result", args=lambda world: [world.job.pk]),

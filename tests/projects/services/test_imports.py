@@ -31,7 +31,7 @@ def test_an_import_changes_nothing_until_accepted_keeps_its_file_and_can_be_undo
 def test_undoing_never_loses_a_later_edit(owner, project):
     batch, _ = imports.stage(owner, project, [COLUMNS])
     imports.accept(owner, batch)
-    contents.save(owner, project, Change(("columns", 0, "x_m"), -1))
+    contents.save(owner, project, Change(("columns", 4, "x_m"), 9))
     with pytest.raises(RefusedError, match="would lose"):
         imports.undo(owner, batch)
     assert (len(names(project)), Import.objects.get().state) == (6, "accepted")
