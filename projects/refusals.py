@@ -14,6 +14,11 @@ from projects.language import current_language
 MOST_TOLD = 5
 
 
+def for_a_page(message: Message) -> Message:
+    """A reader's open question tells the command line which setting answers it. A page has a field for it."""
+    return Message("form.question", message.values) if message.public_code == "read.question" else message
+
+
 @contextmanager
 def telling_refusals(request: HttpRequest, done: Message | None = None) -> Iterator[None]:
     language = current_language()
@@ -21,7 +26,7 @@ def telling_refusals(request: HttpRequest, done: Message | None = None) -> Itera
         yield
     except InputError as error:
         for problem in error.problems[:MOST_TOLD]:
-            messages.error(request, problem.message.text(language))
+            messages.error(request, for_a_page(problem.message).text(language))
     else:
         if done:
             messages.success(request, done.text(language))

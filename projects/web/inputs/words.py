@@ -327,6 +327,7 @@ define({
     ),
     "form.water_depth": ("Give the depth at which water was met.", "Isi kedalaman air tanah yang dijumpai."),
     "form.ours": ("Pondasi chooses", "Dipilih Pondasi"),
+    "form.question": ("{file}: {what}? Answer this first.", "{file}: {what}? Jawab dulu pertanyaan ini."),
     "form.blank": ("(blank)", "(kosong)"),
     "form.removed": ("(removed)", "(dihapus)"),
     "form.kept": ("(kept)", "(dipertahankan)"),

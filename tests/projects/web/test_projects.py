@@ -201,3 +201,10 @@ def test_a_large_project_takes_no_more_queries_than_a_small_one(client, owner, p
     small = counts(project)
     large = counts(catalogue.create(owner, catalogue.example("gkb")))
     assert all(many <= few + 1 <= 25 for many, few in zip(large, small, strict=True)), (large, small)
+
+
+def test_accepting_with_a_question_open_names_no_flag_of_the_command_line(client, project, read):
+    sheet = SimpleUploadedFile("s.csv", b"Kedalaman (m);Cw (kg/cm2);Tw (kg/cm2)\n0,2;40;46\n0,4;43;49\n0,6;46;52\n")
+    preview = client.post(reverse("project_files", args=[project.pk]), {"files": sheet}).url
+    text = read(client.post(preview, {"accept": ""}))
+    assert ("Answer this first" in text, "friction_divisor" in text) == (True, False)
