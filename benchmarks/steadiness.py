@@ -21,9 +21,9 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 from benchmarks import sites
 from costing.book import default_book
 from costing.comparison import size_option
-from geotech.options.site import build_site
-from geotech.options.works import cost_of
+from geotech.elements.works import cost_of
 from geotech.project import options_of, parse_project
+from geotech.site.model import build_site
 
 
 def better_ground(job: sites.Job) -> None:

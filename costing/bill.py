@@ -13,8 +13,8 @@ from pydantic import Field
 from costing.money import exact, rounded
 from costing.pricing import Pricer, describe
 from costing.result import BillLine
+from geotech.elements.works import WORKS, Quantity, usual_unit
 from geotech.inputs.prices import PRICE, Costs
-from geotech.options.works import WORKS, Quantity, usual_unit
 from geotech.records import Heading, Label, Model, Sheet, Table, Within, Worked, method, say
 
 DIVISIONS = ("preparation", "earthworks", "piles", "concrete", "basement", "floor")

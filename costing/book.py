@@ -12,8 +12,8 @@ from pydantic import Field, model_validator
 
 from costing import words as words
 from costing.money import exact, rounded
+from geotech.elements.works import unit_for, usual_unit
 from geotech.inputs.prices import PRICE, ForConcrete, ForPile, ForSteel, Unit, Work
-from geotech.options.works import unit_for, usual_unit
 from geotech.records import InputError, Label, Line, Message, Model, Name, Within, say, validate
 from geotech.records.validation import nearest
 

@@ -19,14 +19,16 @@ from costing.result import Comparison, Condition, OptionResult, PricedAlternativ
 from costing.unlikely import unlikely_in_book, unlikely_prices
 from costing.verdict import why_it_fails
 from geotech import __version__
+from geotech.elements.description import Description
+from geotech.elements.works import Quantity
 from geotech.inputs.option import Option
-from geotech.options import conditions, overview
-from geotech.options.kind import Assessment, Description, UnbuildableError, size
-from geotech.options.registry import KINDS
-from geotech.options.site import Site, build_site
-from geotech.options.works import Quantity
+from geotech.kinds import conditions
+from geotech.kinds.kind import Assessment, size
+from geotech.kinds.registry import KINDS
 from geotech.project import Project, options_of, parse_project
-from geotech.records import Figures, InputError, Message, SolveError, failed, say
+from geotech.records import Figures, InputError, Message, SolveError, UnbuildableError, failed, say
+from geotech.site import overview
+from geotech.site.model import Site, build_site
 
 
 @dataclass(frozen=True)

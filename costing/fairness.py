@@ -9,7 +9,7 @@ from decimal import Decimal
 from costing import bill
 from costing.pricing import Pricer
 from costing.result import BillLine
-from geotech.options.works import Quantity
+from geotech.elements.works import Quantity
 from geotech.records import Message, say
 
 

@@ -9,8 +9,8 @@ from decimal import Decimal
 
 from costing.book import PriceBook, Rate
 from costing.money import exact, rounded
+from geotech.elements.works import Quantity, usual_unit
 from geotech.inputs.prices import Price
-from geotech.options.works import Quantity, usual_unit
 from geotech.records import InputError, Message, say
 
 QUALIFIERS = ("fc_mpa", "fy_mpa", "diameter_m")

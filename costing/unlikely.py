@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from costing.book import PriceBook, default_book
+from geotech.elements.works import usual_unit
 from geotech.inputs.prices import Price
-from geotech.options.works import usual_unit
 from geotech.project import Project
 from geotech.records import Message, Problem, say
 from geotech.records.errors import Path

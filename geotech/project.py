@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
+from geotech.elements.works import unit_for
 from geotech.inputs.job import Job, refuse_repeated_names
 from geotech.inputs.option import Option
 from geotech.inputs.prices import Price
-from geotech.options.registry import KINDS
-from geotech.options.works import unit_for
+from geotech.kinds.registry import KINDS
 from geotech.records import InputError, Label, say, validate
 from geotech.records.errors import Path
 

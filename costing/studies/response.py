@@ -13,13 +13,13 @@ from costing.book import PriceBook
 from costing.comparison import as_in_a_file, size_option
 from costing.cores import Progress, on_cores
 from costing.result import BillLine, OptionResult
-from geotech.ground.profile import Array, Flags
 from geotech.inputs.option import Option
-from geotech.options.registry import KINDS
-from geotech.options.site import Site
-from geotech.options.variations import with_ground, with_loads
+from geotech.kinds.registry import KINDS
+from geotech.numeric import Array, Flags
 from geotech.project import Project, options_of
 from geotech.records import Check, validate
+from geotech.site.model import Site
+from geotech.site.variations import with_ground, with_loads
 
 MANY_COLUMNS = 40
 """Under more than this, an option that passes keeps its size of pile, since searching every size takes too long."""

@@ -11,11 +11,11 @@ from costing.cores import Progress, on_cores
 from costing.result import Comparison, Study
 from costing.verdict import why_it_fails
 from geotech.inputs.option import Option
-from geotech.options.site import build_site
-from geotech.options.variations import with_settlement_limit
 from geotech.project import Project, options_of
 from geotech.records import Figures, Heading, Message, Plot, Series, Table, governing, say
 from geotech.records.figures import Cell
+from geotech.site.model import build_site
+from geotech.site.variations import with_settlement_limit
 
 LIMITS_MM = (150.0, 100.0, 75.0, 50.0, 40.0, 25.0)
 

@@ -13,10 +13,10 @@ from costing.cores import Progress
 from costing.result import Comparison, Study
 from costing.studies.response import TRADES, Response, respond
 from geotech import __version__
-from geotech.ground.profile import Array
-from geotech.options.site import Site, build_site
+from geotech.numeric import Array
 from geotech.records import Figures, Heading, Message, Plot, Series, Table, say
 from geotech.records.figures import Cell
+from geotech.site.model import Site, build_site
 
 SEED = 1726
 DRAWS = 4_000

@@ -20,13 +20,11 @@ from geotech.concrete.bars import (
     development_mm,
     hooked_mm,
     lap_mm,
-    round_down,
-    round_up,
     steel_of,
 )
 from geotech.concrete.cages import Cage, cage_diagram, cage_kg_m, check_cage, find_cage, pile_axial_strength
 from geotech.concrete.interaction import Diagram, circular_diagram, rectangular_diagram
-from geotech.concrete.materials import CONCRETE_KN_M3, Materials
+from geotech.concrete.materials import Materials
 from geotech.concrete.perimeters import Section, critical_sections
 from geotech.concrete.punching import (
     check_punching,
@@ -50,10 +48,10 @@ from geotech.concrete.strips import (
 )
 
 __all__ = [
-    "CONCRETE_KN_M3", "MAIN_BARS_MM", "Cage", "Diagram", "Materials", "Section", "bar_area", "bar_kg_m", "bars_text",
+    "MAIN_BARS_MM", "Cage", "Diagram", "Materials", "Section", "bar_area", "bar_kg_m", "bars_text",
     "cage_diagram", "cage_kg_m", "check_cage", "check_flexure", "check_least_steel", "check_one_way", "check_punching",
     "check_spacing", "choose_bars", "circular_diagram", "critical_sections", "design_moment", "development_mm",
     "face_bars", "find_cage", "first_sizes", "hooked_mm", "lap_mm", "least_slab_steel", "one_way_strength",
     "pile_axial_strength", "punching_factors", "punching_stress", "punching_stress_steps", "punching_use",
-    "rectangular_diagram", "required_steel", "round_down", "round_up", "steel_of", "with_cure",
+    "rectangular_diagram", "required_steel", "steel_of", "with_cure",
 ]  # fmt: skip

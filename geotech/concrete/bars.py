@@ -11,12 +11,13 @@ from typing import Annotated
 
 from geotech.concrete.fields import BarSize, Code
 from geotech.concrete.materials import BOTH_CODES, Materials
+from geotech.constants import STEEL_KG_M3
 from geotech.inputs.option import Bars, ConcreteGrade, SteelGrade
+from geotech.numeric import round_up
 from geotech.records import Label, Sheet, Worked, method
 
 MAIN_BARS_MM = (10.0, 13.0, 16.0, 19.0, 22.0, 25.0, 29.0, 32.0)
 SPACINGS_MM = (100.0, 125.0, 150.0, 175.0, 200.0, 225.0, 250.0, 275.0, 300.0)
-STEEL_KG_M3 = 7850.0
 
 
 def bar_area(diameter_mm: float) -> float:
@@ -43,14 +44,6 @@ def widest_spacing_mm(thickness_mm: float) -> float:
 def closest_spacing_mm(diameter_mm: float) -> float:
     """Centre to centre. The gap is a bar's diameter, and passes 20 mm aggregate with a third to spare."""
     return diameter_mm + max(diameter_mm, 27.0)
-
-
-def round_down(value: float, step: float) -> float:
-    return round(step * math.floor(value / step + 1e-9), 6)
-
-
-def round_up(value: float, step: float) -> float:
-    return round(step * math.ceil(value / step - 1e-9), 6)
 
 
 @lru_cache(maxsize=256)

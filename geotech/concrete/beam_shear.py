@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from geotech.concrete import fields
-from geotech.concrete.bars import bar_area, round_down
+from geotech.concrete.bars import bar_area
 from geotech.concrete.materials import BOTH_CODES, STRONGEST_STIRRUP_MPA, Materials
 from geotech.concrete.stirrups import (
     CLOSEST_STIRRUPS_MM,
@@ -16,6 +16,7 @@ from geotech.concrete.stirrups import (
     web_strength,
 )
 from geotech.inputs.option import ConcreteGrade, SteelGrade
+from geotech.numeric import round_down
 from geotech.records import InputError, Label, Sheet, Within, Worked, method, say
 
 StirrupGrade = Annotated[

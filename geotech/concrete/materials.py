@@ -11,7 +11,6 @@ import numpy as np
 from geotech.codes import EDITIONS, Edition
 from geotech.inputs.settings import ConcreteCode
 
-CONCRETE_KN_M3 = 24.0
 STEEL_MODULUS_MPA = 200_000.0
 CRUSHING_STRAIN = 0.003
 TENSION_CONTROLLED_STRAIN = 0.005

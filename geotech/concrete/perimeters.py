@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Literal
 
-from geotech.records import polygons
-from geotech.records.figures import XY
+from geotech.geometry import polygons
+from geotech.geometry.polygons import XY
 
 Position = Literal["interior", "edge", "corner"]
 Segment = tuple[XY, XY]

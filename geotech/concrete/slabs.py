@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from geotech.concrete import fields
-from geotech.concrete.bars import bar_area, closest_spacing_mm, round_down, widest_spacing_mm
+from geotech.concrete.bars import bar_area, closest_spacing_mm, widest_spacing_mm
 from geotech.concrete.materials import BOTH_CODES, Materials
 from geotech.concrete.strips import check_flexure, required_steel
 from geotech.inputs.option import ConcreteGrade, SteelGrade
+from geotech.numeric import round_down
 from geotech.records import InputError, Label, Message, Sheet, Within, Worked, method, say
 
 SPACING = Within(30, 600)

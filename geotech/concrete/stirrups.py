@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any
 
-from geotech.concrete.bars import round_down
 from geotech.concrete.materials import STRONGEST_STIRRUP_MPA, Materials
+from geotech.numeric import round_down
 from geotech.records import Check, Message, Sheet, Step, check, say
 
 CLOSEST_STIRRUPS_MM = 50.0

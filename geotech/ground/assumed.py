@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from geotech.constants import WATER_KN_M3
 from geotech.ground import correlations
-from geotech.ground.profile import WATER_KN_M3, Profile
+from geotech.ground.profile import Profile
 
 SHARE = 0.75
 """Below the investigation, strength and stiffness are this share of those of its last two metres."""

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from geotech.ground import correlations
-from geotech.ground.profile import Array
 from geotech.ground.survey import SPT_REACH_M, Borrowed, Survey
 from geotech.inputs.ground import Borehole
+from geotech.numeric import Array
 
 NEARBY_M = 100.0
 """Assumed: a hole speaks for another up to this far away."""

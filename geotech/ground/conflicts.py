@@ -8,8 +8,8 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from geotech.ground import correlations as c
-from geotech.ground.profile import Array, Flags
 from geotech.ground.survey import Survey, long_runs
+from geotech.numeric import Array, Flags
 
 WIDELY = 2.0
 """Assumed: two sources conflict where one is more than this many times the other."""

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from geotech.ground.profile import WATER_KN_M3, Array, Flags
+from geotech.constants import ATMOSPHERE_KPA, WATER_KN_M3
+from geotech.numeric import Array, Flags
 
-ATMOSPHERE_KPA = 100.0
 CLEAN_SAND_INDEX, CLAY_LIKE_INDEX, CLAY_INDEX = 2.05, 2.6, 2.95
 CONE_FACTOR = 20.0
 """cu = (qc − σv) / 20, the cautious end of the usual range, as suits a mechanical cone."""

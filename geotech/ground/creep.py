@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from geotech.ground.profile import Array, Flags
 from geotech.ground.survey import runs
+from geotech.numeric import Array, Flags
 
 MESRI = "Mesri & Godlewski (1977)"
 CLAY_RATIO, ORGANIC_RATIO, PEAT_RATIO = 0.04, 0.05, 0.06

@@ -6,8 +6,8 @@ import re
 
 import numpy as np
 
-from geotech.ground.profile import Flags
 from geotech.ground.survey import Survey, long_runs, runs
+from geotech.numeric import Flags
 
 PEAT_CONE_KPA, PEAT_FRICTION_RATIO, THINNEST_PEAT_M = 700.0, 0.06, 0.5
 """Assumed: ground with no logged name is peat where the cone reads at most this, at this friction ratio or more."""

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from geotech.ground.estimate import Estimate
-from geotech.ground.profile import Array
 from geotech.ground.survey import long_runs, runs
 from geotech.inputs.ground import Borehole, Layer
+from geotech.numeric import Array
 from geotech.records import Message, say
 
 SMALLEST_GAP_M = 0.3

@@ -6,12 +6,14 @@ from typing import Any
 
 import numpy as np
 
+from geotech.constants import WATER_KN_M3
 from geotech.ground import correlations as c
 from geotech.ground import creep, difficult
 from geotech.ground.blows import rod_factor
 from geotech.ground.conflicts import reconcile
-from geotech.ground.profile import LIFE_YEARS, WATER_KN_M3, Array, Flags
+from geotech.ground.profile import LIFE_YEARS
 from geotech.ground.survey import SPT_REACH_M, Survey, runs
+from geotech.numeric import Array, Flags
 from geotech.records import Message, say
 
 TOTAL_STRESS_ANGLE_DEG = 15.0

@@ -10,11 +10,12 @@ from typing import Any
 
 import numpy as np
 
+from geotech.constants import FILL_KN_M3
 from geotech.ground import assumed, difficult
 from geotech.ground.borrowing import with_deeper_holes
 from geotech.ground.doubts import doubts, spans_of
 from geotech.ground.estimate import Estimate
-from geotech.ground.profile import FILL_KN_M3, NO_WATER_M, Profile
+from geotech.ground.profile import NO_WATER_M, Profile
 from geotech.ground.settlement import Patch, settle
 from geotech.ground.survey import Survey, runs, survey
 from geotech.inputs.ground import Borehole

@@ -9,22 +9,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from geotech.constants import FILL_KN_M3, WATER_KN_M3
 from geotech.ground.consolidation import consolidation_strain, creep_strain
 from geotech.inputs.ground import Borehole
+from geotech.numeric import Array, Flags
 from geotech.records import Message
 
-Array = NDArray[np.floating[Any]]
-Flags = NDArray[np.bool_]
-
-WATER_KN_M3 = 9.81
 NO_WATER_M = 1_000.0
 """The depth of the water table where none was met."""
 LIFE_YEARS = 50.0
 """Assumed: the life over which creep and subsidence are counted."""
 CUT_OFF = 0.1
 """Settlement is summed down to where the added stress is this share of the effective overburden."""
-FILL_KN_M3 = 19.0
-"""Assumed for any fill that is brought in, under a base or over the site."""
 FELT_M = (6.0, 18.0)
 """Assumed: after liquefaction, dense sand counts in full to the first of these depths below a base, and not past the
 second. Cetin and others (2009) fade out all sand by that depth; here loose sand counts at any depth."""

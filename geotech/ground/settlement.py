@@ -16,8 +16,9 @@ import numpy as np
 
 from geotech.ground.consolidation import TERZAGHI, consolidation_strain, creep_strain
 from geotech.ground.creep import MESRI
-from geotech.ground.profile import CUT_OFF, LIFE_YEARS, Array, Profile
+from geotech.ground.profile import CUT_OFF, LIFE_YEARS, Profile
 from geotech.ground.stress import rectangle
+from geotech.numeric import Array
 from geotech.records import Heading, Sheet, Step, Table, say
 from geotech.records.figures import Cell
 

@@ -9,9 +9,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from geotech.constants import WATER_KN_M3
 from geotech.ground import blows
-from geotech.ground.profile import WATER_KN_M3, Array, Flags
 from geotech.inputs.ground import Borehole, Layer
+from geotech.numeric import Array, Flags
 
 SPT_REACH_M = 2.0
 """How far above and below its depth a blow count speaks for the ground."""

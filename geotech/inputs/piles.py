@@ -8,6 +8,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from geotech.constants import GRAVITY_M_S2
 from geotech.inputs import words_piles as words_piles
 from geotech.records import InputError, Label, Line, Model, Name, Within, say
 
@@ -28,8 +29,6 @@ CapacityMethod = Literal[
 Hammer = Literal["drop", "diesel", "hydraulic", "steam"]
 DrivingFormula = Literal["hiley", "gates", "navy_mckay", "janbu", "enr", "enr_modified"]
 
-GRAVITY_M_S2 = 9.80665
-CONCRETE_KN_M3 = 24.0
 MOST_RECORDS = 5_000
 MOST_ENTRIES = 200
 

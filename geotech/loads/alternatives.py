@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from geotech.ground.profile import Array
 from geotech.loads.combinations import CROSSWISE, symbol_of
 from geotech.loads.unsigned import axes_of, gravity_in, patterns
+from geotech.numeric import Array
 from geotech.records import Message, say
 
 SLIGHT = 0.02

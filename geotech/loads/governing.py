@@ -11,7 +11,7 @@ from itertools import product
 import numpy as np
 from scipy.spatial import KDTree
 
-from geotech.ground.profile import Array
+from geotech.numeric import Array
 
 _BEARINGS = [(np.cos(angle), np.sin(angle)) for angle in np.arange(8) * np.pi / 4]
 _DEPTHS_M = (0, 2)

@@ -11,13 +11,13 @@ import numpy as np
 
 from geotech.codes import EDITIONS, LoadFactors
 from geotech.ground.model import Ground
-from geotech.ground.profile import Array
 from geotech.inputs.job import Job
 from geotech.inputs.loads import Column
 from geotech.loads import sideways
 from geotech.loads.alternatives import lasting_forces, with_signs
 from geotech.loads.combinations import Transient, expand, name_of
 from geotech.loads.governing import can_govern
+from geotech.numeric import Array
 from geotech.records import InputError, Message, Step, say
 from geotech.records.messages import bilingual, natural_order
 

@@ -10,9 +10,10 @@ import numpy as np
 from geotech.ground import assumed
 from geotech.ground.blows import REFUSAL_BLOWS
 from geotech.ground.doubts import spans_of
-from geotech.ground.profile import Array, Flags, Profile
+from geotech.ground.profile import Profile
 from geotech.ground.survey import long_runs, runs
 from geotech.loads import triggering
+from geotech.numeric import Array, Flags
 from geotech.records import Heading, Message, Sheet, Step, Table, say
 from geotech.records.figures import Cell
 

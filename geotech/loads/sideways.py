@@ -8,7 +8,6 @@ import numpy as np
 
 from geotech.codes import EDITIONS
 from geotech.ground.model import Ground
-from geotech.ground.profile import Array
 from geotech.inputs.job import Job
 from geotech.inputs.loads import Seismic, Wind
 from geotech.loads.seismic import (
@@ -22,6 +21,7 @@ from geotech.loads.seismic import (
 )
 from geotech.loads.site_class import GROUND_TYPES, classify
 from geotech.loads.storeys import earthquake_by_storey, wind_by_storey
+from geotech.numeric import Array
 from geotech.records import InputError, Message, Plot, Sheet, Step, say
 
 STOREY_M = 3.6

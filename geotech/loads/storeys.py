@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from geotech.ground.profile import Array
+from geotech.numeric import Array
 from geotech.records import Heading, InputError, Label, Sheet, Table, Within, Worked, method, say
 
 SNI_1727 = "SNI 1727:2020"

@@ -8,7 +8,8 @@ from typing import Annotated
 
 import numpy as np
 
-from geotech.concrete import CONCRETE_KN_M3, first_sizes
+from geotech.concrete import first_sizes
+from geotech.constants import CONCRETE_KN_M3
 from geotech.inputs.loads import Building, Column, Load
 from geotech.inputs.takedown import Takedown
 from geotech.records import Heading, Label, Sheet, Table, Worked, method, say

@@ -17,7 +17,7 @@ import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from geotech.ground.profile import Array
+from geotech.numeric import Array
 
 NEGLIGIBLE = 0.01
 """Sideways forces under this share of those along the other axis do not need signs of their own."""

@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from geotech.ground.profile import Array
+from geotech.numeric import Array
 
 Head = Literal["free", "fixed"]
 Springs = Callable[[Array], tuple[Array, Array]]

@@ -8,8 +8,9 @@ from typing import Annotated
 
 import numpy as np
 
-from geotech.ground.profile import Array, Profile
+from geotech.ground.profile import Profile
 from geotech.inputs.piles import CapacityMethod
+from geotech.numeric import Array
 from geotech.piles import drag
 from geotech.piles.cpt import AOKI, DIRECT, LCPC, SCHMERTMANN_CLAY, SCHMERTMANN_SAND, cone_round_tips
 from geotech.piles.methods import RECIPES, evidence, title

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from geotech.ground.profile import Array, Profile
+from geotech.ground.profile import Profile
+from geotech.numeric import Array
 from geotech.piles.pile import Pile
 from geotech.piles.rule import Bearing, Rule, Term, cell_means, mean_at_base, mean_round
 from geotech.piles.soil_type import named_by_cone, sand_share, sleeve_kpa

@@ -13,7 +13,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from geotech.ground.profile import Array, Flags, Profile
+from geotech.ground.profile import Profile
+from geotech.numeric import Array, Flags
 from geotech.piles.efficiency import base_that_loses, shaft_that_loses
 from geotech.piles.pile import Pile
 from geotech.piles.resistance import Basis, embedded

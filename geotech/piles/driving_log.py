@@ -9,7 +9,8 @@ from statistics import fmean, median
 
 import numpy as np
 
-from geotech.inputs.piles import CONCRETE_KN_M3, CataloguePile, Driving, DrivingFormula, DrivingRecord, PileRecords
+from geotech.constants import CONCRETE_KN_M3
+from geotech.inputs.piles import CataloguePile, Driving, DrivingFormula, DrivingRecord, PileRecords
 from geotech.piles.driving import SAFETY, SOURCES, Driven, by_formula
 from geotech.piles.hammer import DrivingPlan, crushing_kn, driving_plan
 from geotech.piles.pile import title_of

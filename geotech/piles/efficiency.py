@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from geotech.ground.profile import Array, Profile
+from geotech.ground.profile import Profile
+from geotech.numeric import Array
 from geotech.piles.pile import Pile
 from geotech.piles.rule import mean_round, measured
 from geotech.piles.soil_type import sand_share

@@ -9,8 +9,9 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field
 
-from geotech.ground.profile import Array, Profile
+from geotech.ground.profile import Profile
 from geotech.inputs.piles import Size
+from geotech.numeric import Array
 from geotech.piles.laboratory import BEST_FRICTION_DEG
 from geotech.piles.resistance import holding
 from geotech.piles.rule import cell_means

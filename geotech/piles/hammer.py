@@ -8,7 +8,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import median
 
-from geotech.inputs.piles import GRAVITY_M_S2, CataloguePile, Driving, DrivingFormula, DrivingRecord
+from geotech.constants import GRAVITY_M_S2
+from geotech.inputs.piles import CataloguePile, Driving, DrivingFormula, DrivingRecord
 from geotech.piles.driving import REFUSAL_MM, SAFETY, by_formula
 from geotech.piles.pile import title_of
 from geotech.records import Sheet, Worked, say

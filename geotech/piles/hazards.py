@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from geotech.ground.profile import Array, Flags, Profile
+from geotech.ground.profile import Profile
+from geotech.numeric import Array, Flags
 from geotech.piles.pile import Pile
 from geotech.piles.rule import by_soil, integral, measured
 

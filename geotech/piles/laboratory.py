@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from geotech.ground.profile import Array, Profile
+from geotech.constants import ATMOSPHERE_KPA
+from geotech.ground.profile import Profile
+from geotech.numeric import Array
 from geotech.piles.pile import Pile
-from geotech.piles.rule import ATMOSPHERE_KPA, Bearing, Rule, Term, mean_at_base, mean_round, measured
+from geotech.piles.rule import Bearing, Rule, Term, mean_at_base, mean_round, measured
 from geotech.piles.spt import MOST_BLOWS
 
 _MOST_SAND_FRICTION_KPA = 100.0

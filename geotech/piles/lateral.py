@@ -8,8 +8,9 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from geotech.ground.profile import Array, Profile
+from geotech.ground.profile import Profile
 from geotech.inputs.piles import Length, Modulus, Size
+from geotech.numeric import Array
 from geotech.piles.beam import Beam, Head, mesh, moments_knm, tributary_edges
 from geotech.piles.springs import SOURCE, SoilSprings
 from geotech.records import Heading, Label, Plot, Series, Sheet, SolveError, Table, Within, Worked, method, say

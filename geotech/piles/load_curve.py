@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geotech.ground.profile import Array
+from geotech.numeric import Array
 
 _FURTHEST = 2.0
 """An extrapolation beyond this many times the largest test load is a guess, and is not given."""

@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from geotech.ground.profile import Array, Flags, Profile
+from geotech.ground.profile import Profile
 from geotech.inputs.piles import CapacityMethod, Installation
+from geotech.numeric import Array, Flags
 from geotech.piles.cpt import AOKI, DIRECT, LCPC, SCHMERTMANN_CLAY, SCHMERTMANN_SAND
 from geotech.piles.laboratory import ALPHA, ALPHA_OR_BETA, BETA
 from geotech.piles.rule import Rule, measured

@@ -8,8 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from geotech.ground.profile import Array, Flags, Profile
+from geotech.ground.profile import Profile
 from geotech.inputs.piles import CapacityMethod
+from geotech.numeric import Array, Flags
 from geotech.piles.cpt import DIRECT
 from geotech.piles.efficiency import base_that_loses, shaft_that_loses
 from geotech.piles.hazards import heaving

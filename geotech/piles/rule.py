@@ -8,10 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from geotech.ground.profile import Array, Flags, Profile
+from geotech.ground.profile import Profile
+from geotech.numeric import Array, Flags
 from geotech.piles.pile import Pile
-
-ATMOSPHERE_KPA = 100.0
 
 _ON_ARRAYS = {"__builtins__": {}, "min": np.minimum, "tan": lambda degrees: np.tan(np.radians(degrees))}
 

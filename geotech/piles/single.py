@@ -7,10 +7,11 @@ from typing import Annotated
 
 import numpy as np
 
+from geotech.constants import CONCRETE_KN_M3
 from geotech.ground.model import build_profile
 from geotech.ground.profile import Profile
 from geotech.inputs.ground import Borehole
-from geotech.inputs.piles import CONCRETE_KN_M3, CapacityMethod, HeadDepth, Length, PileInstallation, Shape, Size
+from geotech.inputs.piles import CapacityMethod, HeadDepth, Length, PileInstallation, Shape, Size
 from geotech.inputs.settings import FACTOR, Land
 from geotech.piles.capacity import Capacity, capacity, direct_formula_warning
 from geotech.piles.charts import capacity_figures

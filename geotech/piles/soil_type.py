@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from geotech.ground import correlations
-from geotech.ground.profile import Array, Flags, Profile
+from geotech.ground.profile import Profile
+from geotech.numeric import Array, Flags
 from geotech.piles.rule import measured
 
 SAND_INDEX, CLAY_INDEX = 2.4, 2.8

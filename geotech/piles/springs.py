@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from geotech.ground.profile import Array, Profile
+from geotech.ground.profile import Profile
+from geotech.numeric import Array
 from geotech.piles.beam import tributary_edges
 from geotech.piles.rule import cell_means
 from geotech.piles.soil_type import strengths, weaker_share

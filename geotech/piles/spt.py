@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from geotech.ground.profile import Array, Profile
+from geotech.ground.profile import Profile
+from geotech.numeric import Array
 from geotech.piles.pile import Pile
 from geotech.piles.rule import Bearing, Rule, Term, by_soil, integral, mean_at_base, mean_round
 

@@ -3,7 +3,7 @@
 from geotech.records import words as words
 from geotech.records.arrays import ArraySheet
 from geotech.records.checks import Check, check, failed, governing
-from geotech.records.errors import InputError, Problem, SolveError
+from geotech.records.errors import InputError, Problem, SolveError, UnbuildableError
 from geotech.records.fields import COORDINATE, Label, Line, Model, Name, Paragraph, Point, Within, candidates, unit_of
 from geotech.records.figures import Contours, Drawing, Figures, Heading, Plot, Series, Shape, Table
 from geotech.records.messages import Message, define, number, say, show
@@ -14,6 +14,7 @@ from geotech.records.validation import validate
 __all__ = [
     "COORDINATE", "ArraySheet", "Check", "Contours", "Drawing", "Figures", "Heading", "InputError", "Label", "Line",
     "Message", "Model", "Name", "Paragraph", "Plot", "Point", "Problem", "Series", "Shape", "Sheet", "SolveError",
-    "Step", "Table", "Within", "Worked", "candidates", "check", "define", "failed", "governing", "method", "number",
+    "Step", "Table", "UnbuildableError",
+    "Within", "Worked", "candidates", "check", "define", "failed", "governing", "method", "number",
     "say", "show", "unit_of", "validate",
 ]  # fmt: skip

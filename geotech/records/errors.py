@@ -58,3 +58,11 @@ class SolveError(ArithmeticError):
 
     def __str__(self) -> str:
         return self.message.text()
+
+
+class UnbuildableError(Exception):
+    """No design of this kind can even be drawn on this site. The message says why, and what would help."""
+
+    def __init__(self, message: Message) -> None:
+        self.message = message
+        super().__init__(message)

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal
 
+from geotech.geometry.polygons import XY
 from geotech.records.messages import Message, Record
 
-XY = tuple[float, float]
 Cell = bool | int | float | str | Message | None
 
 Layer = Literal[

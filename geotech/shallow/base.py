@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from geotech.ground.model import replace_soil
-from geotech.ground.profile import Array, Flags, Profile
+from geotech.ground.profile import Profile
+from geotech.numeric import Array, Flags
 
 
 @dataclass(frozen=True)

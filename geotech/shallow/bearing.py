@@ -9,7 +9,8 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from geotech.ground.profile import NO_WATER_M, WATER_KN_M3
+from geotech.constants import WATER_KN_M3
+from geotech.ground.profile import NO_WATER_M
 from geotech.records import InputError, Label, Sheet, Within, Worked, method, say
 from geotech.shallow import inputs
 

@@ -8,9 +8,9 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from geotech.records import InputError, Label, Sheet, Within, Worked, method, polygons, say
-from geotech.records.figures import XY
-from geotech.records.polygons import Outline
+from geotech.geometry import polygons
+from geotech.geometry.polygons import XY, Outline
+from geotech.records import InputError, Label, Sheet, Within, Worked, method, say
 from geotech.shallow import inputs
 
 RIGID = "Bowles (1988)"

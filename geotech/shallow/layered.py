@@ -16,8 +16,9 @@ from typing import Any
 import numpy as np
 
 from geotech.ground.model import replacement_weight_kpa
-from geotech.ground.profile import Array, Flags, Profile
+from geotech.ground.profile import Profile
 from geotech.inputs.settings import Limits
+from geotech.numeric import Array, Flags
 from geotech.records import Check, Heading, Message, Sheet, Table, check, failed, say
 from geotech.records.checks import NO_CAPACITY
 from geotech.shallow.base import Base, BaseLoads, liquefied, with_replaced_soil

@@ -8,7 +8,9 @@ from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
-from geotech.ground.profile import WATER_KN_M3, Array, Profile
+from geotech.constants import WATER_KN_M3
+from geotech.ground.profile import Profile
+from geotech.numeric import Array
 from geotech.records import Check, Label, Message, Sheet, Within, Worked, check, method, say
 from geotech.shallow import inputs
 from geotech.shallow.base import Base, BaseLoads, liquefied, with_replaced_soil

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 
 import numpy as np
 
-from geotech.ground.profile import WATER_KN_M3
+from geotech.constants import WATER_KN_M3
 from geotech.records import Heading, InputError, Label, Plot, Series, Sheet, Within, Worked, method, say
 from geotech.walls import fields
 

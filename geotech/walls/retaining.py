@@ -6,25 +6,14 @@ import math
 from dataclasses import dataclass
 from typing import Annotated
 
-from geotech.concrete import CONCRETE_KN_M3, Materials, check_flexure, check_one_way, face_bars, steel_of
+from geotech.concrete import Materials, check_flexure, check_one_way, face_bars, steel_of
 from geotech.concrete.fields import ClearCover, Code, Passes
+from geotech.constants import CONCRETE_KN_M3
+from geotech.geometry import polygons
+from geotech.geometry.polygons import XY
 from geotech.inputs.option import ConcreteGrade, SteelGrade
-from geotech.records import (
-    Heading,
-    InputError,
-    Label,
-    Message,
-    Plot,
-    Series,
-    Sheet,
-    Table,
-    Within,
-    Worked,
-    method,
-    polygons,
-    say,
-)
-from geotech.records.figures import XY, Cell
+from geotech.records import Heading, InputError, Label, Message, Plot, Series, Sheet, Table, Within, Worked, method, say
+from geotech.records.figures import Cell
 from geotech.walls import fields
 
 THICKNESS = Within(0.1, 20)

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import Any
 
+from geotech.elements.works import WORKS
 from geotech.inputs.prices import Price
-from geotech.options.works import WORKS
 from geotech.records import say
 from geotech.records.messages import LANGUAGES
 from projects.readers.headers import IGNORE, Field, Layout

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 
-from geotech.options.works import WORKS
+from geotech.elements.works import WORKS
 from geotech.records import InputError, say
 
 # Each column's header in English and in Indonesian.

@@ -7,7 +7,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 
-from geotech.inputs.piles import GRAVITY_M_S2 as G
+from geotech.constants import GRAVITY_M_S2 as G
 
 POUND_KN = 0.45359237 * G / 1000
 FOOT_M, INCH_M = 0.3048, 0.0254

@@ -12,8 +12,8 @@ import ezdxf
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
+from geotech.geometry.polygons import XY
 from geotech.records import Drawing, Message, Shape, Table, show
-from geotech.records.figures import XY
 from projects.reports.cells import table_text
 from projects.reports.fonts import break_lines, text_width
 from projects.reports.grid import Grid

@@ -9,9 +9,9 @@ from functools import partial
 from django.utils.safestring import SafeString
 
 from costing.result import Comparison, OptionResult
+from geotech.geometry.polygons import XY
 from geotech.records import Message, governing, say, show
 from geotech.records.checks import NO_CAPACITY
-from geotech.records.figures import XY
 from projects.reports import legends
 from projects.reports.fonts import text_width, wrap
 from projects.reports.palette import ACCENT, FAILING, FAINT, INK, MUTED, PAPER, TINT, Pen

@@ -8,8 +8,8 @@ import io
 import numpy as np
 from PIL import Image, ImageColor, ImageDraw
 
+from geotech.geometry.polygons import XY
 from geotech.records import Contours
-from geotech.records.figures import XY
 from projects.reports.grid import turn
 from projects.reports.scales import ticks
 from projects.reports.svg import attributes

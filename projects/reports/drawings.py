@@ -11,8 +11,8 @@ from typing import Any
 
 from django.utils.safestring import SafeString
 
+from geotech.geometry.polygons import XY
 from geotech.records import Check, Drawing, Shape, say
-from geotech.records.figures import XY
 from projects.reports import legends, lettering
 from projects.reports.contours import contour_image
 from projects.reports.grid import Grid, column_sides_mm, grid_of

@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
+from geotech.geometry.polygons import XY
 from geotech.inputs.loads import Column
-from geotech.records.figures import XY
 
 SAME_LINE_M = 0.03
 MOST_LONE_LINES = 12

@@ -13,7 +13,7 @@ from pydantic.fields import FieldInfo
 from geotech.inputs.ground import CptReading, Layer, SptReading
 from geotech.inputs.job import Job
 from geotech.inputs.loads import Load
-from geotech.options.registry import KINDS
+from geotech.kinds.registry import KINDS
 from geotech.records import Heading, Label, Message, Table, say, show, unit_of
 from geotech.records.messages import CATALOGUE
 from projects.reports.grid import column_sides_mm

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
+from geotech.geometry.polygons import XY
 from geotech.records import Contours, number
-from geotech.records.figures import XY
 from projects.reports.contours import bands
 from projects.reports.fonts import shorten, text_width
 from projects.reports.palette import INK, MUTED, PAPER, Pen

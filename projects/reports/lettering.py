@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 
+from geotech.geometry.polygons import XY
 from geotech.records import Shape, show
-from geotech.records.figures import XY
 from projects.reports.fonts import shorten, text_width, wrap
 from projects.reports.grid import GridLine
 from projects.reports.palette import MUTED, PAPER, PENS, Pen

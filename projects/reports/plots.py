@@ -9,8 +9,8 @@ from functools import partial
 
 from django.utils.safestring import SafeString
 
+from geotech.geometry.polygons import XY
 from geotech.records import Heading, Plot, Series, show
-from geotech.records.figures import XY
 from projects.reports import legends
 from projects.reports.fonts import shorten, text_width, wrap
 from projects.reports.palette import DASHES, FAINT, MUTED, PAPER, SERIES, Pen

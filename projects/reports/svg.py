@@ -12,7 +12,7 @@ from typing import Any
 
 from django.utils.safestring import SafeString, mark_safe
 
-from geotech.records.figures import XY
+from geotech.geometry.polygons import XY
 from projects.reports.fonts import FAMILY, text_width
 from projects.reports.palette import INK, SOILS, Pen
 

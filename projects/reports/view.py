@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from geotech.geometry.polygons import XY
 from geotech.records import Drawing, Shape, number, show
-from geotech.records.figures import XY
 from projects.reports.grid import Grid, turn
 from projects.reports.svg import Box, bounds
 

@@ -6,8 +6,8 @@ import pytest
 
 from costing.book import default_book, dump_book, parse_book
 from costing.pricing import Pricer
+from geotech.elements.works import WORKS, Quantity
 from geotech.inputs.prices import Price
-from geotech.options.works import WORKS, Quantity
 from geotech.records import InputError
 
 BOOK = default_book()

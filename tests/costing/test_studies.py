@@ -5,9 +5,9 @@ import pytest
 from costing.comparison import compare
 from costing.result import dump_comparison, dump_study, load_comparison, load_study
 from costing.studies import response, strictness_study, uncertainty_study
-from geotech.options.registry import KINDS
-from geotech.options.site import build_site
+from geotech.kinds.registry import KINDS
 from geotech.project import parse_project
+from geotech.site.model import build_site
 
 SAND = {"top_m": 0, "bottom_m": 25, "soil": "sand", "friction_angle_deg": 32, "modulus_kpa": 6000}
 JOB = {

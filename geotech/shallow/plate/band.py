@@ -9,7 +9,7 @@ import numpy as np
 from numpy.lib.stride_tricks import as_strided
 from scipy.linalg import blas, lapack
 
-from geotech.ground.profile import Array
+from geotech.numeric import Array
 from geotech.records import SolveError, say
 from geotech.shallow.plate.element import CORNERS
 

@@ -8,7 +8,7 @@ from typing import Protocol
 import numpy as np
 from scipy.linalg import LinAlgError, lapack
 
-from geotech.ground.profile import Array
+from geotech.numeric import Array
 from geotech.records import SolveError, say
 from geotech.shallow.plate.contact import State, settle
 from geotech.shallow.plate.forces import Applied, Forces, apply

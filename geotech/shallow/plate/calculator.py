@@ -10,8 +10,8 @@ from typing import Annotated, Self
 import numpy as np
 from pydantic import Field, model_validator
 
+from geotech.geometry.polygons import rectangle
 from geotech.records import Heading, InputError, Label, Model, Plot, Series, Sheet, Within, Worked, method, say
-from geotech.records.polygons import rectangle
 from geotech.shallow.plate.beds import rest_on
 from geotech.shallow.plate.element import bending_rigidity
 from geotech.shallow.plate.mesh import default_mesh_m

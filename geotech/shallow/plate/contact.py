@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from geotech.ground.profile import Array
+from geotech.numeric import Array
 from geotech.records import SolveError, say
 
 MOST_ROUNDS = 120

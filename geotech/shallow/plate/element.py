@@ -12,7 +12,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from geotech.ground.profile import Array
+from geotech.numeric import Array
 
 CORNERS = ((0, 0), (0, 1), (1, 0), (1, 1))
 SHEAR_FACTOR = 5 / 6

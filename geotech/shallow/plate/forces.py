@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geotech.ground.profile import Array
+from geotech.numeric import Array
 from geotech.shallow.plate.mesh import Mesh, Rectangles, rectangles, scatter, spread
 from geotech.shallow.plate.slab import Loading
 

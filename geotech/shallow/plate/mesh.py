@@ -9,12 +9,11 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from geotech.ground.profile import Array, Flags
+from geotech.geometry.polygons import XY, area, contains
+from geotech.numeric import Array, Flags
 from geotech.records import SolveError, say
-from geotech.records.figures import XY, Contours
-from geotech.records.polygons import area, contains
+from geotech.records.figures import Contours
 
 MOST_NODES = 25_000
 MOST_PATCHES = 1_800
@@ -27,7 +26,6 @@ EDGE_SPLITS = (0.08, 0.36)
 ELEMENT_SPLITS = (0.25,)
 """The same for elements: the twist in a thick plate dies away within a thickness of a free edge."""
 
-Indices = NDArray[np.intp]
 
 _GROWTH = 1.05
 _FEW_STRETCHES = 40

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geotech.ground.profile import Array
+from geotech.numeric import Array
 from geotech.shallow.plate.mesh import Rectangles
 from geotech.shallow.plate.soil import HalfSpace, Layers, influence
 

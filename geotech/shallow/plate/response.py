@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from geotech.ground.profile import Array
+from geotech.numeric import Array
 from geotech.records import SolveError, say
 from geotech.shallow.plate.element import CORNERS, unit_matrices
 from geotech.shallow.plate.forces import Applied, Forces

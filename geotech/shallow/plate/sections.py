@@ -13,8 +13,8 @@ from typing import Any
 
 import numpy as np
 
-from geotech.ground.profile import Array, Flags
-from geotech.shallow.plate.mesh import Indices, spread
+from geotech.numeric import Array, Flags, Indices
+from geotech.shallow.plate.mesh import spread
 from geotech.shallow.plate.response import Response
 
 _NEAR_M = 1e-6

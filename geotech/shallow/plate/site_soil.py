@@ -8,13 +8,12 @@ from typing import Any
 
 import numpy as np
 
+from geotech.geometry.polygons import XY, area, contains
 from geotech.ground.model import Ground
-from geotech.ground.profile import Array
 from geotech.ground.settlement import Settlement, settle, stresses
-from geotech.records.figures import XY
-from geotech.records.polygons import area, contains
+from geotech.numeric import Array, Indices
 from geotech.shallow.base import with_replaced_soil
-from geotech.shallow.plate.mesh import Indices, blocks
+from geotech.shallow.plate.mesh import blocks
 from geotech.shallow.plate.soil import HalfSpace, Layers
 
 LEAST_PRESSURE_KPA = 10.0

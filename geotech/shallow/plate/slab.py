@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from geotech.ground.profile import Array
+from geotech.geometry.polygons import XY
+from geotech.numeric import Array
 from geotech.records import Message, say
-from geotech.records.figures import XY
 from geotech.shallow.plate import element
 from geotech.shallow.plate.band import Factor, factorise
 from geotech.shallow.plate.mesh import Mesh, build_mesh, build_patches, default_mesh_m, to_nodes

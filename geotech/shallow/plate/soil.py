@@ -20,8 +20,8 @@ from functools import lru_cache
 import numpy as np
 from scipy.special import erf
 
-from geotech.ground.profile import Array
-from geotech.shallow.plate.mesh import Indices, Rectangles
+from geotech.numeric import Array, Indices
+from geotech.shallow.plate.mesh import Rectangles
 
 _STEP = 0.45
 _T = np.exp(np.arange(-11.0, 7.0, _STEP))

@@ -12,9 +12,9 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
+from geotech.elements.works import WORKS
 from geotech.inputs.ground import Borehole
-from geotech.options.registry import KINDS
-from geotech.options.works import WORKS
+from geotech.kinds.registry import KINDS
 from geotech.records import Label, Message, Within, say
 from geotech.records.messages import CATALOGUE
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from geotech.inputs.piles import GRAVITY_M_S2 as G
+from geotech.constants import GRAVITY_M_S2 as G
 from geotech.records import unit_of
 from projects.models import User
 from projects.readers.numbers import spell

@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from costing.book import PriceBook
-from geotech.options.registry import KINDS
+from geotech.kinds.registry import KINDS
 from geotech.project import Project
 from geotech.records import Problem
 from geotech.records.fields import labels_of

@@ -14,8 +14,8 @@ from pydantic import BaseModel
 
 from geotech.inputs.ground import Borehole
 from geotech.inputs.piles import LoadTest
+from geotech.kinds.registry import KINDS
 from geotech.loads.takedown import take_down
-from geotech.options.registry import KINDS
 from geotech.project import Project as ValidProject
 from geotech.records import InputError, say
 from geotech.records.errors import Path

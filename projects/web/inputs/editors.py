@@ -15,8 +15,8 @@ from costing.unlikely import unlikely_prices
 from geotech.inputs.judgement import WAIVABLE
 from geotech.inputs.loads import KNOWN_CASES, MOST_LOAD_CASES
 from geotech.inputs.takedown import Takedown
+from geotech.kinds.registry import KINDS
 from geotech.loads.takedown import take_down
-from geotech.options.registry import KINDS
 from geotech.project import Project as ValidProject
 from geotech.project import dump_project, parse_project
 from geotech.records import InputError, Problem, say, show, validate

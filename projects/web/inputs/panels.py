@@ -14,12 +14,12 @@ from geotech.inputs.ground import Borehole
 from geotech.inputs.loads import KNOWN_CASES
 from geotech.inputs.piles import LoadTest
 from geotech.loads.takedown import TakenDown
-from geotech.options.overview import profile_figures
-from geotech.options.site import build_site
 from geotech.project import Project
 from geotech.records import Heading, InputError, Message, Plot, Series, Table, say
 from geotech.records.fields import labels_of
 from geotech.records.figures import Cell
+from geotech.site.model import build_site
+from geotech.site.overview import profile_figures
 from projects.language import current_language
 from projects.reports.drawings import columns_drawing
 from projects.services.digests import digest

@@ -8,7 +8,7 @@ from typing import Any
 from geotech.inputs.ground import Borehole
 from geotech.inputs.loads import Column
 from geotech.inputs.piles import CataloguePile, shipped_piles
-from geotech.options.registry import KINDS
+from geotech.kinds.registry import KINDS
 from geotech.project import Project as ValidProject
 from geotech.records import Heading, Message, Table, say, unit_of
 from geotech.records.fields import labels_of

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_safe
 
 from costing.book import PriceBook
 from costing.result import Comparison
-from geotech.options.registry import KINDS
+from geotech.kinds.registry import KINDS
 from geotech.project import Project as ProjectFile
 from projects.accounts.own import member
 from projects.language import phrase

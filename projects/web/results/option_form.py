@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from costing.result import OptionResult
-from geotech.options.registry import KINDS
+from geotech.kinds.registry import KINDS
 from geotech.project import Project
 from geotech.records import InputError, Message, Problem, say, show
 from geotech.records.errors import Path

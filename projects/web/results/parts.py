@@ -11,8 +11,8 @@ from urllib.parse import urlencode
 from costing.result import OptionResult
 from geotech.inputs.loads import Column
 from geotech.inputs.piles import PileRecords
-from geotech.options.piled.regroup import relaid
-from geotech.options.piled.spec import MOST_PILES_IN_A_GROUP, Group
+from geotech.kinds.piled.option import MOST_PILES_IN_A_GROUP, Group
+from geotech.kinds.piled.regroup import relaid
 from geotech.records import InputError, Label, Message, Model, Problem, Within, say, validate
 from geotech.records.errors import Path
 from geotech.records.validation import M

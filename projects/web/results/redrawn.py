@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from geotech.options.naming import name_of
+from geotech.elements.naming import name_of
 from geotech.project import Project
 from geotech.records import number
 from projects.language import phrase

@@ -5,8 +5,9 @@ import math
 import pytest
 from pytest import approx
 
-from geotech.calculators import METHODS, calculate
+from geotech.calculators import calculate
 from geotech.records import InputError
+from geotech.records.method import METHODS
 
 OLD, NEW = "sni-2847-2002", "sni-2847-2019"
 OURS = sorted(name for name in METHODS if name.split(".")[0] in ("beam", "column", "concrete", "member", "slab"))

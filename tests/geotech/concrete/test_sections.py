@@ -10,9 +10,9 @@ from pytest import approx
 from geotech import concrete
 from geotech.codes import EDITIONS
 from geotech.concrete import Materials, check_punching, critical_sections, punching_use
+from geotech.geometry import polygons
 from geotech.inputs.option import Bars
 from geotech.inputs.settings import ConcreteCode
-from geotech.records import polygons
 
 OLD, NEW = Materials("sni-2847-2002", 25, 400), Materials("sni-2847-2019", 25, 420)
 SLAB = polygons.rectangle(10, 10, 20, 20)

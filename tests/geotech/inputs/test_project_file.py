@@ -1,8 +1,8 @@
 import pytest
 
-from geotech.options.site import build_site
 from geotech.project import dump_project, parse_project
 from geotech.records import InputError
+from geotech.site.model import build_site
 
 GONE = object()
 

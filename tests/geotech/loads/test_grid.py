@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from geotech.loads.grid import building_outline
-from geotech.records import polygons
+from geotech.geometry import polygons
+from geotech.geometry.grid import building_outline
 
 L_PLAN = [(5 * i, 6 * j) for i in range(4) for j in range(3) if i < 2 or j < 2]
 

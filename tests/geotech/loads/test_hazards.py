@@ -2,9 +2,9 @@ import pytest
 
 from geotech.calculators import calculate
 from geotech.inputs.job import Job
-from geotech.options.site import build_site
 from geotech.project import parse_project
 from geotech.records import InputError, validate
+from geotech.site.model import build_site
 
 OLD = {"zone": 4, "ground": "medium", "reduction": 5, "weight_kn": 1000}
 NEW = {"ss": 1.0, "s1": 0.4, "site_class": "SC", "reduction": 8, "weight_kn": 1000}

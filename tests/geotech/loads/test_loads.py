@@ -3,9 +3,9 @@ import pytest
 
 from geotech.inputs.job import Job
 from geotech.loads.model import MY, VX, P
-from geotech.options.site import build_site
 from geotech.project import parse_project
 from geotech.records import InputError, validate
+from geotech.site.model import build_site
 
 SAND = {"name": "B", "water_table_m": None, "layers": [{"top_m": 0, "bottom_m": 30, "soil": "sand"}]}
 QUAKE = {"zone": 4, "ground": "medium", "reduction": 7, "period_s": 0.5, "resultant_height_m": 10}

@@ -8,8 +8,8 @@ import pytest
 from geotech.inputs.job import Job
 from geotech.loads import model
 from geotech.loads.model import MX, MY, VX, VY, P
-from geotech.options.site import build_site
 from geotech.records import validate
+from geotech.site.model import build_site
 
 SAND = {"name": "B", "water_table_m": None, "layers": [{"top_m": 0, "bottom_m": 30, "soil": "sand"}]}
 KEYS = ("p_kn", "vx_kn", "vy_kn", "mx_knm", "my_knm")

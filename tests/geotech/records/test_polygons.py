@@ -1,6 +1,6 @@
 from pytest import approx
 
-from geotech.records import polygons
+from geotech.geometry import polygons
 
 ELL = [(0, 0), (6, 0), (6, 2), (2, 2), (2, 4), (0, 4)]
 

@@ -1,8 +1,9 @@
 import pytest
 from pytest import approx
 
-from geotech.calculators import METHODS, calculate
+from geotech.calculators import calculate
 from geotech.records import InputError
+from geotech.records.method import METHODS
 
 SAND = {"unit_weight_kn_m3": 18, "friction_angle_deg": 30}
 BLOCK = {**SAND, "height_m": 3, "top_width_m": 2, "base_width_m": 2, "base_friction_deg": 30}

@@ -7,8 +7,8 @@ import pytest
 
 from costing.comparison import compare
 from costing.result import dump_comparison
-from geotech.options.site import build_site
 from geotech.project import parse_project
+from geotech.site.model import build_site
 from projects.readers import merge
 
 FILES = Path(__file__).parents[2] / "data" / "cases" / "files"

@@ -4,8 +4,9 @@ import re
 
 import pytest
 
-from geotech.calculators import METHODS, calculate
+from geotech.calculators import calculate
 from geotech.records import Sheet, Step, check, failed, say
+from geotech.records.method import METHODS
 from geotech.records.sheet import FUNCTIONS
 from projects.reports.formulas import figure_html, formula_html, substituted_html, symbol_html
 from projects.reports.working import check_html, equation_html, steps_html

@@ -13,8 +13,8 @@ import pytest
 from PIL import Image
 
 from costing.result import Notice
-from geotech.calculators import METHODS
 from geotech.records import InputError, Sheet, Step, check, say
+from geotech.records.method import METHODS
 from projects.reports import (
     Letterhead,
     PdfUnavailableError,

@@ -1,6 +1,6 @@
 import json
 
-from geotech.calculators import METHODS
+from geotech.records.method import METHODS
 from projects.services import books
 from tests.projects.routes.table import ANYONE, EDITOR, Route
 

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from geotech.calculators import calculate
+from geotech.geometry.polygons import rectangle
 from geotech.records import InputError
-from geotech.records.polygons import rectangle
 from geotech.shallow.plate import HalfSpace, Layers, Loading, Plate, Springs, Zone, cut, rest_on
 from geotech.shallow.plate.mesh import rectangles
 from geotech.shallow.plate.sections import wood_armer

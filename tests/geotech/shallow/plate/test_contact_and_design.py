@@ -3,11 +3,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from geotech.geometry.polygons import rectangle
 from geotech.ground.model import build_ground, replace_soil
 from geotech.ground.settlement import Patch, settle
 from geotech.inputs.job import Job
 from geotech.records import SolveError, validate
-from geotech.records.polygons import rectangle
 from geotech.shallow.plate import (
     HalfSpace,
     Layers,

@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from geotech.records.polygons import rectangle
+from geotech.geometry.polygons import rectangle
 from geotech.shallow.plate import HalfSpace, Layers, Loading, Plate
 from geotech.shallow.plate.beds import HalfSpaceBed
 from geotech.shallow.plate.mesh import rectangles

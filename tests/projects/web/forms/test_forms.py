@@ -13,7 +13,7 @@ from geotech.inputs.loads import Load
 from geotech.inputs.prices import Price
 from geotech.inputs.settings import Limits
 from geotech.inputs.takedown import Takedown
-from geotech.options.registry import KINDS
+from geotech.kinds.registry import KINDS
 from geotech.project import Project
 from geotech.records import validate
 from projects.web.forms.cells import Cells

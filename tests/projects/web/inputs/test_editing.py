@@ -1,7 +1,7 @@
 import pytest
 from django.urls import reverse
 
-from geotech.options.registry import KINDS
+from geotech.kinds.registry import KINDS
 from geotech.project import parse_project
 from projects.services import books, catalogue, contents, results
 from projects.services.contents import Change

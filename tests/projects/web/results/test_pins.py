@@ -5,7 +5,7 @@ import re
 import pytest
 from django.urls import reverse
 
-from geotech.options.registry import KINDS
+from geotech.kinds.registry import KINDS
 from projects.services import books, catalogue, contents, results
 from projects.services.contents import LEFT_OUT, Change
 from projects.web.results.pins import Pins

@@ -1,0 +1,1 @@
+"""Plane geometry: polygons, axes, boxes, and the grid that columns stand on."""
