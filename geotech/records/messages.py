@@ -1,16 +1,19 @@
 """Words for people. A result holds a code and its values, so a stored result renders in either language.
 
 Each package defines its phrases in its `words` module. A phrase is a format string: `{depth_m:.1f}` is printed in the
-language's number format, and a value may itself be a message or a list.
+language's number format, and a value may itself be a message or a list. `{count} {count:pile|piles}` takes the
+singular where the count is printed as 1, or is a list of one item.
 """
 
 from __future__ import annotations
 
 import math
+import re
 import string
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cache
 from operator import attrgetter
 from typing import Any, Literal
 
@@ -20,6 +23,9 @@ LANGUAGES: tuple[Language, ...] = ("en", "id")
 CATALOGUE: dict[str, tuple[str, str]] = {}
 
 _SWAP_SEPARATORS = str.maketrans(",.", ".,")
+_DIRECTION_MARKS = re.compile("[\u061c\u200f\u202a-\u202e\u2066-\u2069]")
+_RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefe\U00010800-\U00010fff\U0001e800-\U0001efff]")
+_LEFT_TO_RIGHT_MARK = "\u200e"
 
 
 def define(phrases: Mapping[str, tuple[str, str]]) -> None:
@@ -53,7 +59,7 @@ class Message(Record):
         pair = CATALOGUE.get(self.code)
         if pair is None:
             return self.code
-        return _FORMATTERS[language].vformat(pair[language == "id"], (), self.values)
+        return filled(pair[language == "id"], self.values, language)
 
 
 Value = int | float | str | Message | list[int | float | str | Message]
@@ -87,7 +93,18 @@ def show(value: Any, language: str, spec: str = "") -> str:
         if all(text.endswith(".") for text in texts):
             return " ".join(texts)
         return ("; " if any("," in text for text in texts) else ", ").join(texts)
-    return str(value)
+    return isolated(str(value))
+
+
+def isolated(text: str) -> str:
+    """A user's text, made so that it cannot turn the words and figures around it.
+
+    The marks that would turn it are dropped. If it is in a script such as Arabic, a left-to-right mark closes it.
+    """
+    if text.isascii():
+        return text
+    text = _DIRECTION_MARKS.sub("", text)
+    return text.rstrip(_LEFT_TO_RIGHT_MARK) + _LEFT_TO_RIGHT_MARK if _RIGHT_TO_LEFT.search(text) else text
 
 
 def number(value: float | Decimal, language: str, spec: str = "") -> str:
@@ -129,15 +146,23 @@ def _plain(value: Any) -> Any:
     return value.tolist() if hasattr(value, "tolist") else value
 
 
-class _Formatter(string.Formatter):
-    def __init__(self, language: str) -> None:
-        self.language = language
-
-    def get_value(self, key: Any, args: Any, kwargs: Mapping[str, Any]) -> Any:
-        return kwargs.get(key)
-
-    def format_field(self, value: Any, format_spec: str) -> str:
-        return show(value, self.language, format_spec)
+@cache
+def parts_of(phrase: str) -> tuple[tuple[str, str, str], ...]:
+    """A phrase as its stretches of words, each with the name and the format of the value that follows it, if any."""
+    return tuple((words, name or "", spec or "") for words, name, spec, _ in string.Formatter().parse(phrase))
 
 
-_FORMATTERS = {language: _Formatter(language) for language in ("en", "id")}
+def filled(phrase: str, values: Mapping[str, Value], language: str) -> str:
+    """A phrase with its values put in."""
+    pieces: list[str] = []
+    printed: dict[str, str] = {}
+    for words, name, spec in parts_of(phrase):
+        pieces.append(words)
+        value = values.get(name)
+        if "|" in spec:
+            count = str(len(value)) if isinstance(value, list) else printed.get(name) or show(value, language)
+            pieces.append(spec.split("|")[count != "1"])
+        elif name:
+            printed[name] = show(value, language, spec)
+            pieces.append(printed[name])
+    return "".join(pieces)

@@ -3,16 +3,18 @@
 import costing.studies  # noqa: F401  A stored result or study may use any phrase of the engine. This defines them all.
 from projects.reports import words as words
 from projects.reports import words_documents as words_documents
-from projects.reports.book import calculations_pdf
+from projects.reports.book import calculations_docx, calculations_pdf
 from projects.reports.dxf import drawings_dxf
 from projects.reports.letterhead import Letterhead, clean_logo, download_name
 from projects.reports.paper import Section
 from projects.reports.pdf import warm_up
 from projects.reports.renderer import PdfUnavailableError
-from projects.reports.report import report_pdf
+from projects.reports.report import report_docx, report_pdf
 from projects.reports.sheets import calculator_pdf, working_pdf
+from projects.reports.word import clean_template
 
 __all__ = [
-    "Letterhead", "PdfUnavailableError", "Section", "calculations_pdf", "calculator_pdf", "clean_logo",
-    "download_name", "drawings_dxf", "report_pdf", "warm_up", "working_pdf",
+    "Letterhead", "PdfUnavailableError", "Section", "calculations_docx", "calculations_pdf", "calculator_pdf",
+    "clean_logo", "clean_template", "download_name", "drawings_dxf", "report_docx", "report_pdf", "warm_up",
+    "working_pdf",
 ]  # fmt: skip

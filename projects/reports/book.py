@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 from typing import Any
 
 from costing.result import Comparison, OptionResult
 from geotech.records import Check, Figures, Heading, Message, Step, Table, governing, say
 from projects.reports.bills import bill_table, numbered, side_by_side, sources_table
+from projects.reports.blocks import Contents, Document, Run
 from projects.reports.cases import case_tables
+from projects.reports.composer import Composer
 from projects.reports.drawings import columns_drawing
 from projects.reports.inputs import project_tables
 from projects.reports.letterhead import PLAIN, Letterhead
-from projects.reports.overview import grouped_warnings, overview_table, ranked
+from projects.reports.overview import outcome_of, overview_table, ranked
 from projects.reports.paper import Section, without_empty_columns
-from projects.reports.pdf import render_pdf
+from projects.reports.pdf import as_pdf
 from projects.reports.progress import Progress
-from projects.reports.summaries import by_id, checks_table, combination_text, outcome, subject_of
+from projects.reports.summaries import by_id, checks_table, outcome
+from projects.reports.word import as_docx
 
-CHAPTERS_BEFORE_OPTIONS = 5
 _MOST_USES = 8
+_MOST_STEPS_KEPT_TOGETHER = 8
 
 
 def calculations_pdf(
@@ -30,51 +34,119 @@ def calculations_pdf(
     *,
     progress: Progress | None = None,
 ) -> bytes:
+    return as_pdf(book_document(comparison, language, letterhead, studies), progress)
+
+
+def calculations_docx(
+    comparison: Comparison,
+    language: str,
+    letterhead: Letterhead = PLAIN,
+    studies: Sequence[Section] = (),
+    *,
+    progress: Progress | None = None,
+) -> bytes:
+    return as_docx(book_document(comparison, language, letterhead, studies), letterhead.template, progress)
+
+
+def book_document(
+    comparison: Comparison, language: str, letterhead: Letterhead = PLAIN, studies: Sequence[Section] = ()
+) -> Document:
     """The recommended option comes first."""
     comparison = ranked(comparison)
-    first_study = CHAPTERS_BEFORE_OPTIONS + len(comparison.options) + 1
-    return render_pdf(
-        "book",
-        say("reports.book"),
-        language,
-        letterhead,
-        progress=progress,
-        comparison=comparison,
-        project=comparison.project,
-        overview=overview_table(comparison, language),
-        costs=side_by_side(comparison.options, comparison.project),
-        warnings=grouped_warnings(comparison, language),
-        inputs=Figures([columns_drawing(comparison.project)], tables=project_tables(comparison.project, language)),
-        methods=_methods_table(comparison, language),
-        chapters=[
-            _chapter(place, each, comparison.project, language)
-            for place, each in enumerate(comparison.options, CHAPTERS_BEFORE_OPTIONS + 1)
-        ],
-        studies=list(enumerate(studies, first_study)),
-    )
+    paper = Composer("book", say("reports.book"), language, letterhead, comparison.project)
+    paper.title_block("cover")
+    paper.signatures(comparison.engine_version)
+    paper.add(Contents(paper.text(say("reports.contents"))))
+    _summary(paper, comparison)
+    _basis(paper, comparison)
+    for option in comparison.options:
+        _opening(paper, option, comparison)
+        _evidence(paper, option)
+    for section in studies:
+        paper.chapter(section.title)
+        paper.section(section)
+    return paper.document()
 
 
-def _chapter(place: int, option: OptionResult, project: Mapping[str, Any], language: str) -> dict[str, Any]:
-    cases = by_id(option.checks)
-    figures = option.figures
-    contents = {
-        "figures": figures.drawings or figures.plots or figures.tables,
-        "worked": list(_worked(cases, option.checks, language)),
-        "cases": list(case_tables([each for each in cases if len(each) > 1], language)),
-        "bill": bill_table(option, project, language) if option.bill else None,
-        "measured": _measured(option, figures_part=f"{place}.1"),
-    }
-    present = [part for part, content in contents.items() if content]
-    return {
-        **contents,
-        "number": str(place),
-        "parts": {part: f"{place}.{count}" for count, part in enumerate(present, 1)},
-        "option": option,
-        "conditions": [each.text for each in option.conditions],
-        "alternatives": _alternatives_table(option),
-        "summary": checks_table(option.checks, language, combinations=True),
-        "sources": sources_table(option, language),
-    }
+def _summary(paper: Composer, comparison: Comparison) -> None:
+    paper.chapter(say("reports.summary"), new_page=True)
+    for message in comparison.verdict:
+        paper.paragraph(message)
+    paper.bullets(comparison.judgements, say("reports.judgements"))
+    paper.table(overview_table(comparison, paper.language))
+    paper.table(side_by_side(comparison.options, comparison.project))
+    paper.figures(comparison.figures)
+    paper.warnings(comparison)
+    paper.bullets(comparison.assumptions, say("reports.assumptions"))
+
+
+def _basis(paper: Composer, comparison: Comparison) -> None:
+    """What every option met: the inputs, the methods, the ground and the loads."""
+    project = comparison.project
+    paper.chapter(say("reports.inputs"))
+    if notes := project.get("notes"):
+        paper.heading(say("reports.notes"), 3)
+        paper.paragraph(notes)
+    paper.figures(Figures([columns_drawing(project)], tables=project_tables(project, paper.language)))
+    paper.chapter(say("reports.methods"))
+    paper.paragraph(say("reports.how_to_read"))
+    paper.table(comparison.settings)
+    methods = _methods_table(comparison, paper.language)
+    paper.table(methods if methods.rows else None)
+    paper.chapter(say("reports.ground_model"))
+    paper.figures(comparison.ground)
+    paper.chapter(say("reports.loads"))
+    for working in comparison.workings:
+        paper.heading(working.title, 3)
+        paper.steps(working.steps)
+    paper.figures(comparison.loads)
+
+
+def _opening(paper: Composer, option: OptionResult, comparison: Comparison) -> None:
+    paper.chapter(option.title, new_page=True)
+    with paper.group("lead-in"):
+        standing = Run(paper.text(outcome_of(option)) + ".", "passes" if option.passes else "fails")
+        chosen = Run(paper.text(say("reports.recommended")) + ".", "bold")
+        is_chosen, has_reason = option.name == comparison.recommended, option.reason != option.summary
+        paper.paragraph(standing, chosen if is_chosen else None, option.reason if has_reason else None)
+        paper.paragraph(option.summary)
+        paper.bullets([*option.facts, *option.benefits])
+    paper.bullets((each.text for each in option.conditions), say("reports.conditions"))
+    paper.bullets(option.warnings, say("reports.caveats"))
+    paper.bullets(option.assumptions, say("reports.assumptions"))
+    if option.checks:
+        paper.table(checks_table(option.checks, paper.language, combinations=True))
+    paper.table(_alternatives_table(option))
+
+
+def _evidence(paper: Composer, option: OptionResult) -> None:
+    """An option's figures, its working, all its cases, its bill and its quantities."""
+    language, figures, cases, figures_part = paper.language, option.figures, by_id(option.checks), ""
+    if figures.drawings or figures.plots or figures.tables:
+        figures_part = paper.chapter(say("reports.part.figures"), 2)
+        paper.figures(figures, option.checks)
+    if cases:
+        paper.chapter(say("reports.part.worked"), 2)
+        for shown, among in _worked(cases, option.checks):
+            is_short = len(shown) == 1 and len(shown[0].steps) <= _MOST_STEPS_KEPT_TOGETHER
+            with paper.group("whole") if is_short else nullcontext():
+                paper.chapter(shown[0].title, 3)
+                paper.check(shown[0], say("reports.worked_among", count=among) if among > 1 else None)
+                for source in shown[1:]:
+                    paper.check(source, say("reports.worked_too"))
+    if tables := list(case_tables([each for each in cases if len(each) > 1], language)):
+        paper.chapter(say("reports.part.cases"), 2)
+        paper.figures(Figures(tables=tables))
+    if option.bill:
+        paper.chapter(say("reports.part.bill"), 2)
+        paper.table(bill_table(option, paper.project, language), captioned=False)
+        paper.table(sources_table(option, language))
+    if measured := _measured(option, figures_part):
+        paper.chapter(say("reports.part.measured"), 2)
+        with paper.group("quantities"):
+            for mark, description, steps in measured:
+                paper.heading(f"{mark}\u2002{paper.text(description)}", 4)
+                paper.steps(steps)
 
 
 def _measured(option: OptionResult, figures_part: str) -> list[tuple[str, Message, list[Step]]]:
@@ -90,8 +162,8 @@ def _measured(option: OptionResult, figures_part: str) -> list[tuple[str, Messag
     return [(mark, line.description, [once(step) for step in line.steps]) for mark, line in lines if line.steps]
 
 
-def _worked(by_check: list[list[Check]], checks: Sequence[Check], language: str) -> Iterator[list[dict[str, Any]]]:
-    """The governing case of each check, and then the case that works out a figure which it only quotes."""
+def _worked(by_check: list[list[Check]], checks: Sequence[Check]) -> Iterator[tuple[list[Check], int]]:
+    """Each check's governing case, with any that works out a figure which it quotes, and how many cases it has."""
     governed = [(governing(cases), len(cases)) for cases in by_check]
     printed = [worst for worst, _ in governed]
     for worst, among in governed:
@@ -102,10 +174,7 @@ def _worked(by_check: list[list[Check]], checks: Sequence[Check], language: str)
                 sources = [each for each in checks if each.subject in named and _works_out(each, step)][:1]
                 shown += sources
                 printed += sources
-        yield [
-            {"check": each, "place": subject_of(each), "combination": combination_text(each, language), "among": among}
-            for each in shown
-        ]
+        yield shown, among
 
 
 def _works_out(check: Check, quoted: Step) -> bool:

@@ -10,10 +10,11 @@ from django.utils.safestring import SafeString
 
 from costing.result import Comparison, OptionResult
 from geotech.geometry.polygons import XY
-from geotech.records import Message, governing, say, show
+from geotech.records import Message, say, show
 from geotech.records.checks import NO_CAPACITY
 from projects.reports import legends
 from projects.reports.fonts import text_width, wrap
+from projects.reports.overview import carrying_check
 from projects.reports.palette import ACCENT, FAILING, FAINT, INK, MUTED, PAPER, TINT, Pen
 from projects.reports.summaries import utilisation_text
 from projects.reports.svg import Canvas, path_data
@@ -22,7 +23,6 @@ from projects.reports.units import short_rupiah
 _SIZE = 12.0
 _LINE = 13.0
 _BAR = 13.0
-_OF_SOIL = ("allowable", "ultimate")
 _OFF_THE_SCALE = 3.0
 """A bar is broken off at this many times the limit, so that the others can still be read."""
 
@@ -62,15 +62,15 @@ def utilisation_chart(comparison: Comparison, language: str, *, width: float = 6
     """How much of the ground's or the piles' capacity each option uses."""
     bars = []
     for option in comparison.options:
-        if carrying := [
-            each for each in option.checks if each.family in ("bearing", "pile") and each.basis in _OF_SOIL
-        ]:
-            worst = governing(carrying)
+        if worst := carrying_check(option):
             text = utilisation_text(worst, language)
             if not worst.passes and worst.utilisation < NO_CAPACITY:
                 text += " · " + say("reports.fails").text(language).lower()
             bars.append(_Bar(option, worst.utilisation, text, not worst.passes, 1.0))
     return _chart(bars, comparison, say("reports.chart.utilisation"), language, width)
+
+
+CHARTS = {"cost": cost_chart, "settlement": settlement_chart, "utilisation": utilisation_chart}
 
 
 def _chart(bars: Sequence[_Bar], comparison: Comparison, title: Message, language: str, width: float) -> SafeString:

@@ -21,6 +21,11 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
     return sum(_advance(letter, bold) for letter in text) * size
 
 
+def has_all_of(text: str) -> bool:
+    """Whether the typeface has every letter of a text."""
+    return text.isascii() or all(letter.isascii() or ord(letter) in _letters() for letter in set(text))
+
+
 def shorten(text: str, size: float, width: float, bold: bool = False) -> str:
     """The text, or as much of it as fits before an ellipsis."""
     if text_width(text, size, bold) <= width:
@@ -63,6 +68,14 @@ def _broken_word(word: str, size: float, width: float, bold: bool) -> list[str]:
             pieces.append("")
         pieces[-1] += letter
     return pieces
+
+
+@cache
+def _letters() -> frozenset[int]:
+    from fontTools.ttLib import TTFont
+
+    with TTFont(FOLDER / FILES[False], lazy=True) as face:
+        return frozenset(face.getBestCmap())
 
 
 @cache

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import base64
 import datetime
 import io
 import re
@@ -20,7 +19,10 @@ LOGO_SIZE = (900, 300)
 
 @dataclass(frozen=True)
 class Letterhead:
-    """With no date, it is today's. A document is marked as a draft until it is `issued`."""
+    """With no date, it is today's. A document is marked as a draft until it is `issued`.
+
+    `template` is the firm's own Word file, on which its Word documents are made.
+    """
 
     firm: str = ""
     logo: bytes = b""
@@ -30,6 +32,7 @@ class Letterhead:
     checked_by: str = ""
     approved_by: str = ""
     issued: bool = False
+    template: bytes = b""
 
     @property
     def day(self) -> datetime.date:
@@ -39,12 +42,12 @@ class Letterhead:
         month = say("reports.months").text(language).split()[self.day.month - 1]
         return f"{self.day.day} {month} {self.day.year}"
 
-    def logo_address(self) -> str:
-        """The logo inside an address of its own. One that is not a picture is left out."""
+    def clean_logo(self) -> bytes:
+        """The logo as a small PNG. One that is not a picture is left out."""
         try:
-            return "data:image/png;base64," + base64.b64encode(clean_logo(self.logo)).decode() if self.logo else ""
+            return self.logo and clean_logo(self.logo)
         except InputError:
-            return ""
+            return b""
 
 
 PLAIN = Letterhead()

@@ -10,12 +10,26 @@ from typing import Any
 from costing.judgement import waivable
 from costing.notices import notice
 from costing.result import Comparison, Notice, OptionResult
-from geotech.records import Heading, Message, Table, governing, say, show
+from geotech.records import Check, Heading, Message, Table, governing, say, show
 from projects.reports.summaries import FAMILY_ORDER, distortion_text, marked_utilisation, outcome, tightest
+
+_OF_SOIL = ("allowable", "ultimate")
 
 
 def recommended(comparison: Comparison) -> OptionResult | None:
     return next((each for each in comparison.options if each.name == comparison.recommended), None)
+
+
+def passed_over(comparison: Comparison) -> OptionResult | None:
+    """The cheapest option that passes, if the engineer has decided on another."""
+    others = (each for each in comparison.options if each.name != comparison.recommended)
+    return next((each for each in others if each.name == comparison.cheapest), None)
+
+
+def carrying_check(option: OptionResult) -> Check | None:
+    """The check that uses the most of the ground's or the piles' capacity."""
+    carrying = [each for each in option.checks if each.family in ("bearing", "pile") and each.basis in _OF_SOIL]
+    return governing(carrying) if carrying else None
 
 
 def ranked(comparison: Comparison) -> Comparison:

@@ -10,6 +10,9 @@ FAINT = "#e6eaee"
 PAPER = "#ffffff"
 ACCENT = "#0f5563"
 TINT = "#a9c6cc"
+PALE = "#e9f2f3"
+WASH = "#f1f4f6"
+PASSING = "#1a6340"
 FAILING = "#b3261e"
 
 SERIES = ("#0f5563", "#c2571a", "#5b4ba8", "#2f7d32", "#a3245f", "#1f6fc0", "#7a6410", "#55626f")

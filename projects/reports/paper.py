@@ -7,15 +7,14 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from geotech.records import Check, Drawing, Figures, Message, Step, Table, say
+from projects.reports.blocks import HALF, WIDTH
 from projects.reports.grid import Grid
 from projects.reports.lettering import CROWD
-from projects.reports.pdf import WIDTH
 from projects.reports.view import extent_of, is_soil_log
 
 Placed = tuple[Any, dict[str, Any]]
 """A drawing or a plot, and the options with which to draw it."""
 
-HALF = 326
 TALLEST = 640
 MOST_FOR_CLIENT = {"drawings": 3, "plots": 2, "tables": 2}
 MOST_CLIENT_ROWS = 14
@@ -35,15 +34,13 @@ class Section:
     warnings: Sequence[Message] = ()
 
 
-def rows_of(
-    figures: Figures, project: Mapping[str, Any] | None, checks: Sequence[Check], height: int
-) -> list[list[Placed]]:
+def rows_of(figures: Figures, checks: Sequence[Check], height: int) -> list[list[Placed]]:
     """The drawings and plots in rows of one or two."""
     full: list[Placed] = []
     halves: list[Placed] = []
     for each in figures.drawings:
         small = _is_detail(each)
-        options = {"project": project, "checks": checks, "clickable": False, "width": HALF if small else WIDTH}
+        options: dict[str, Any] = {"checks": checks, "width": HALF if small else WIDTH}
         options["height"] = min(height, 270 if small or each.view == "section" else _plan_height(each))
         (halves if small else full).append((each, options))
     halves += [(each, {"width": HALF, "height": min(height, 270 if each.y_down else 220)}) for each in figures.plots]

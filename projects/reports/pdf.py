@@ -1,4 +1,4 @@
-"""A template as a PDF."""
+"""A document as a PDF."""
 
 from __future__ import annotations
 
@@ -8,17 +8,10 @@ import threading
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from django.template.loader import get_template, render_to_string
-from django.utils import translation
-
-from geotech.records import Message
-from projects.reports.letterhead import Letterhead
+from projects.reports.blocks import WIDTH, Document
+from projects.reports.markup import document_html
 from projects.reports.progress import TOTAL, Meter, Progress
 from projects.reports.renderer import renderer
-from projects.reports.units import with_units_tied
-
-WIDTH = 672
-"""Of the text on an A4 page, in pixels."""
 
 _A4 = (210 * 96 / 25.4, 297 * 96 / 25.4)
 _ZOOMS = (1.0, 0.85, 0.72)
@@ -33,33 +26,12 @@ def warm_up() -> None:
 
     Raises PdfUnavailableError.
     """
-    for name in ("base", "report", "title", "list", "warnings", "signatures"):
-        get_template(f"reports/{name}.html")
     html_to_pdf(_SPECIMEN)
 
 
-def render_pdf(
-    template: str,
-    title: Message,
-    language: str,
-    letterhead: Letterhead,
-    *,
-    one_page: bool = False,
-    progress: Progress | None = None,
-    **context: Any,
-) -> bytes:
-    """For `one_page` it is printed smaller if need be, but never too small to read."""
-    context |= {
-        "title": title,
-        "language": language,
-        "letterhead": letterhead,
-        "logo": letterhead.logo_address(),
-        "date": letterhead.date_text(language),
-        "width": WIDTH,
-    }
-    with translation.override(language):
-        html: str = render_to_string(f"reports/{template}.html", context)
-    return html_to_pdf(with_units_tied(html), _ZOOMS if one_page else _ZOOMS[:1], progress)
+def as_pdf(document: Document, progress: Progress | None = None) -> bytes:
+    """A calculator's page is printed smaller if it would not be one page, but never too small to read."""
+    return html_to_pdf(document_html(document), _ZOOMS if document.style == "calculator" else _ZOOMS[:1], progress)
 
 
 def html_to_pdf(html: str, zooms: Sequence[float] = (1.0,), progress: Progress | None = None) -> bytes:

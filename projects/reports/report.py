@@ -3,40 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import replace
-from typing import Any
 
-from costing.result import Comparison, Notice, OptionResult
-from geotech.records import Figures, Message, say, show
+from costing.result import Comparison, OptionResult
+from geotech.records import Figures, say
 from projects.reports.bills import bill_table, side_by_side
+from projects.reports.blocks import HALF, WIDTH, Document, Run
+from projects.reports.composer import Composer
 from projects.reports.drawings import columns_drawing
+from projects.reports.first_page import LeftOver, first_page
 from projects.reports.grid import grid_of
 from projects.reports.letterhead import PLAIN, Letterhead
-from projects.reports.overview import (
-    caveats,
-    families_table,
-    grouped_warnings,
-    nearest_miss,
-    overview_table,
-    ranked,
-    recommended,
-)
-from projects.reports.paper import HALF, Section, for_client
-from projects.reports.pdf import render_pdf
+from projects.reports.overview import carrying_check, families_table, nearest_miss, overview_table, ranked, recommended
+from projects.reports.paper import Section, for_client
+from projects.reports.pdf import as_pdf
 from projects.reports.progress import Progress
 from projects.reports.summaries import checks_table
-from projects.reports.units import short_rupiah
+from projects.reports.word import as_docx
 
-FIRST_PAGE_LINES = 36
-"""What page one has for its answer, its reasons, its chart and its caveats, in lines of text."""
-
-_LETTERS_IN_A_LINE = 112
-_LETTERS_IN_A_HEADING = 50
-_LESSER_CAVEATS = ("ground.estimated", "prices.fallback")
-"""Nearly every project has these, so they are the first to give way on page one."""
-_MOST_ON_FIRST_CHART = 8
-_LEAST_ROOM = 6
-"""The chart moves to page two if it would leave fewer lines than this for reasons and caveats."""
+_MOST_LINES_OF_WORKING = 12
 
 
 def report_pdf(
@@ -47,110 +33,128 @@ def report_pdf(
     *,
     progress: Progress | None = None,
 ) -> bytes:
+    return as_pdf(report_document(comparison, language, letterhead, studies), progress)
+
+
+def report_docx(
+    comparison: Comparison,
+    language: str,
+    letterhead: Letterhead = PLAIN,
+    studies: Sequence[Section] = (),
+    *,
+    progress: Progress | None = None,
+) -> bytes:
+    return as_docx(report_document(comparison, language, letterhead, studies), letterhead.template, progress)
+
+
+def report_document(
+    comparison: Comparison, language: str, letterhead: Letterhead = PLAIN, studies: Sequence[Section] = ()
+) -> Document:
     """Where no option passes, the report shows the one that came nearest, and says that it is not to be built."""
     comparison = ranked(comparison)
-    chosen = recommended(comparison)
-    featured = chosen or nearest_miss(comparison.options)
-    others = [each for each in comparison.options if each is not featured]
+    featured = recommended(comparison) or nearest_miss(comparison.options)
+    paper = Composer("report", say("reports.report"), language, letterhead, comparison.project)
+    with paper.group("first-page"):
+        left_over = first_page(paper, comparison, featured)
+    _compared(paper, comparison, left_over)
+    ground = for_client(comparison.ground)
+    if ground.drawings or ground.plots or ground.tables:
+        paper.chapter(say("reports.ground"))
+        paper.figures(ground, height=205)
+    if featured:
+        _design(paper, featured)
+    _other_plans(paper, [each for each in comparison.options if each is not featured and not each.same_as])
+    _checks(paper, comparison, featured)
+    if costs := side_by_side(comparison.options, comparison.project):
+        paper.chapter(say("reports.cost"))
+        paper.table(costs)
+        paper.table(bill_table(featured, comparison.project, language) if featured and featured.bill else None)
+    for section in studies:
+        paper.chapter(section.title)
+        paper.section(section)
+    _basis(paper, comparison, featured)
+    return paper.document()
+
+
+def _compared(paper: Composer, comparison: Comparison, left_over: LeftOver) -> None:
+    paper.chapter(say("reports.compared"), new_page=True)
+    for heading, messages in left_over.in_full:
+        paper.bullets(messages, heading)
+    paper.bullets(left_over.reasons, say("reports.why") if left_over.in_full else None)
+    paper.table(overview_table(comparison, paper.language))
+    if left_over.chart:
+        paper.chart("cost", comparison)
+    with paper.pair():
+        paper.chart("utilisation", comparison, HALF)
+        paper.chart("settlement", comparison, HALF)
+    paper.heading(say("reports.each_option"))
+    for option in comparison.options:
+        fails = None if option.passes else Run(paper.outcome(False).text + ".", "fails")
+        reason = option.reason if option.reason != option.summary else None
+        paper.paragraph(Run(paper.name(option.title) + ".", "bold"), option.summary, fails, reason, style="option")
+    paper.figures(for_client(comparison.figures, {}))
+
+
+def _design(paper: Composer, option: OptionResult) -> None:
+    paper.chapter(say("reports.what_to_build" if option.passes else "reports.nearest_miss", option=option.title))
+    with paper.group("lead-in"):
+        if not option.passes:
+            paper.paragraph(Run(paper.text(say("reports.not_to_build")), "fails"))
+        paper.paragraph(option.summary)
+        paper.bullets(option.facts)
+    paper.figures(_with_column_names(for_client(option.figures), paper), option.checks, height=520)
+
+
+def _with_column_names(figures: Figures, paper: Composer) -> Figures:
+    """Schedules and checks name columns. Where the grid does not tell which is which, their plan follows the first."""
+    if grid_of(paper.project).names_columns:
+        return figures
+    return replace(figures, drawings=[*figures.drawings[:1], columns_drawing(paper.project), *figures.drawings[1:]])
+
+
+def _other_plans(paper: Composer, options: Sequence[OptionResult]) -> None:
     plans = [
-        (option, replace(each, title=say("reports.plain", text=option.title), note=None))
-        for option in others
+        (replace(each, title=say("reports.plain", text=option.title), note=None), option.checks)
+        for option in options
         for each in option.figures.drawings
         if each.id == "plan"
     ]
-    return render_pdf(
-        "report",
-        say("reports.report"),
-        language,
-        letterhead,
-        progress=progress,
-        comparison=comparison,
-        project=comparison.project,
-        chosen=chosen,
-        conditions=[each.text for each in chosen.conditions] if chosen else [],
-        cost=short_rupiah(chosen.total_cost, language) if chosen else "",
-        **_first_page(comparison, chosen, _one_of_each_kind(caveats(comparison, featured)), language),
-        overview=overview_table(comparison, language),
-        families=families_table(comparison, language),
-        compared=for_client(comparison.figures, {}),
-        ground=for_client(comparison.ground),
-        featured=featured,
-        featured_figures=_with_column_names(for_client(featured.figures), comparison) if featured else Figures(),
-        featured_checks=featured
-        and replace(checks_table(featured.checks, language), title=say("reports.checks_of", option=featured.title)),
-        plans=[plans[start : start + 2] for start in range(0, len(plans), 2)],
-        half=HALF,
-        costs=side_by_side(comparison.options, comparison.project),
-        bill=bill_table(featured, comparison.project, language) if featured and featured.bill else None,
-        studies=studies,
-        assumptions=_distinct([*comparison.assumptions, *(featured.assumptions if featured else [])], language),
-        warnings=grouped_warnings(comparison, language),
-    )
+    if plans:
+        paper.chapter(say("reports.other_plans"))
+    width, height = (WIDTH, 310) if len(plans) == 1 else (HALF, 230)
+    for start in range(0, len(plans), 2):
+        with paper.pair() if width == HALF else nullcontext():
+            for plan, checks in plans[start : start + 2]:
+                paper.picture(plan, checks=checks, width=width, height=height)
 
 
-def _with_column_names(figures: Figures, comparison: Comparison) -> Figures:
-    """Schedules and checks name columns. Where the grid does not tell which is which, their plan follows the first."""
-    if grid_of(comparison.project).names_columns:
-        return figures
-    return replace(
-        figures, drawings=[*figures.drawings[:1], columns_drawing(comparison.project), *figures.drawings[1:]]
-    )
+def _checks(paper: Composer, comparison: Comparison, featured: OptionResult | None) -> None:
+    """It ends with how the ground's capacity was found, which is the one calculation that every reviewer asks for."""
+    if not (families := families_table(comparison, paper.language)):
+        return
+    paper.chapter(say("reports.checks"))
+    paper.table(families)
+    if not featured:
+        return
+    title = say("reports.checks_of", option=featured.title)
+    paper.table(replace(checks_table(featured.checks, paper.language), title=title))
+    if check := carrying_check(featured):
+        lines = [step for step in check.steps if step.result is not None and not step.table]
+        is_whole = len(check.steps) == len(lines) <= _MOST_LINES_OF_WORKING
+        with paper.group("whole"):
+            paper.heading(check.title)
+            brief = replace(check, steps=lines[-_MOST_LINES_OF_WORKING:])
+            paper.check(brief, None if is_whole else say("reports.last_lines"))
 
 
-def _first_page(
-    comparison: Comparison, chosen: OptionResult | None, warnings: list[Message], language: str
-) -> dict[str, Any]:
-    """As many reasons and caveats as fit, taken turn about. What does not fit follows on later pages."""
-
-    def told_later(message: Message) -> bool:
-        return any(each.reason and each.reason.text(language) in message.text(language) for each in comparison.options)
-
-    charted = chosen is not None and len(comparison.options) <= _MOST_ON_FIRST_CHART
-    charted &= _room_on_first_page(comparison, chosen, True, language) >= _LEAST_ROOM
-    room = _room_on_first_page(comparison, chosen, charted, language)
-    waiting = {"reasons": comparison.verdict[1:], "caveats": warnings}
-    shown: dict[str, list[Message]] = {"reasons": [], "caveats": []}
-    for place in range(max(map(len, waiting.values()))):
-        for part, messages in waiting.items():
-            if place >= len(messages) or len(shown[part]) != place:
-                continue
-            if _lines(messages[place], language) <= room or messages[place].code == "costing.verdict.decided":
-                shown[part].append(messages[place])
-                room -= _lines(messages[place], language)
-    more_reasons = [each for each in waiting["reasons"][len(shown["reasons"]) :] if not told_later(each)]
-    return {**shown, "charted": charted, "more_reasons": more_reasons}
-
-
-def _room_on_first_page(comparison: Comparison, chosen: OptionResult | None, charted: bool, language: str) -> float:
-    """In lines of text. Larger type counts as 1.7 lines, and a bar of the chart as 1.3."""
-    headings = [str(comparison.project.get(key, "")) for key in ("name", "client", "location")]
-    answer = comparison.verdict[:1]
-    if chosen:
-        headings.append(show(chosen.title, language))
-        answer.append(chosen.summary)
-    large: float = sum(len(each) // _LETTERS_IN_A_HEADING for each in headings)
-    large += sum(_lines(each, language) for each in answer)
-    chart = 2 + 1.3 * len(comparison.options) if charted else 0
-    return FIRST_PAGE_LINES - 1.7 * large - chart - _lines_that_must_stand(comparison, chosen, language)
-
-
-def _lines_that_must_stand(comparison: Comparison, chosen: OptionResult | None, language: str) -> float:
-    """The conditions, the waivers and the decision never give way, and each list has a heading."""
-    lists = [each.text for each in chosen.conditions] if chosen else [], comparison.judgements
-    return sum(2 + sum(_lines(each, language) for each in messages) for messages in lists if messages)
-
-
-def _lines(message: Message, language: str) -> float:
-    """With the space under it."""
-    return len(message.text(language)) // _LETTERS_IN_A_LINE + 1.25
-
-
-def _one_of_each_kind(warnings: Sequence[Notice]) -> list[Message]:
-    concerns: dict[str, Message] = {}
-    for each in warnings:
-        concerns.setdefault(each.code, each.text)
-    return [concerns[code] for code in sorted(concerns, key=lambda code: code in _LESSER_CAVEATS)]
-
-
-def _distinct(messages: Sequence[Message], language: str) -> list[Message]:
-    return list({each.text(language): each for each in messages}.values())
+def _basis(paper: Composer, comparison: Comparison, featured: OptionResult | None) -> None:
+    assumptions = [*comparison.assumptions, *(featured.assumptions if featured else [])]
+    paper.chapter(say("reports.basis_of_report"))
+    with paper.group("small"):
+        paper.warnings(comparison)
+        paper.bullets({paper.text(each): each for each in assumptions}.values(), say("reports.assumptions"))
+        if notes := paper.project.get("notes"):
+            paper.heading(say("reports.notes"))
+            paper.paragraph(notes)
+    paper.table(comparison.settings)
+    paper.signatures(comparison.engine_version)

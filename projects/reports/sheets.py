@@ -8,39 +8,55 @@ from typing import Any
 from geotech.calculators import calculate, find_method
 from geotech.records import Figures, Message, Table, Worked, say, show, unit_of, validate
 from geotech.records.method import Method
+from projects.reports.blocks import HALF, Document, Title
+from projects.reports.composer import Composer
 from projects.reports.inputs import labelled_values, listed, value_text, values_table
 from projects.reports.letterhead import PLAIN, Letterhead
-from projects.reports.paper import HALF, Section
-from projects.reports.pdf import render_pdf
+from projects.reports.paper import Section
+from projects.reports.pdf import as_pdf
 from projects.reports.units import unit_text
 
 _MOST_LISTED = 24
 
 
+def working_document(
+    title: Message, sections: Sequence[Section], language: str, letterhead: Letterhead, project: Mapping[str, Any]
+) -> Document:
+    paper = Composer("sheet", title, language, letterhead, project)
+    paper.title_block()
+    for section in sections:
+        if section.title != title:
+            paper.chapter(section.title)
+        paper.section(section)
+    paper.signatures()
+    return paper.document()
+
+
 def working_pdf(
     title: Message, sections: Sequence[Section], language: str, letterhead: Letterhead = PLAIN, project_name: str = ""
 ) -> bytes:
-    return render_pdf("working", title, language, letterhead, sections=sections, project={"name": project_name})
+    return as_pdf(working_document(title, sections, language, letterhead, {"name": project_name}))
 
 
 def calculator_pdf(name: str, inputs: Mapping[str, Any], language: str, letterhead: Letterhead = PLAIN) -> bytes:
     """Run a method, and print its inputs, outputs, plots and steps. Raises InputError."""
     worked, method = calculate(name, inputs), find_method(name)
     given = validate(method.inputs, inputs).model_dump(mode="json")
-    return render_pdf(
-        "calculator",
-        method.title,
-        language,
-        letterhead,
-        one_page=True,
-        method=method,
-        worked=worked,
-        inputs=values_table(say("reports.inputs"), labelled_values(method.inputs, given, language)),
-        outputs=outputs_table(method, worked, language),
-        figures=Figures(plots=worked.plots[1:], tables=list(listed(method.inputs, given, language))),
-        half=HALF,
-        project={},
-    )
+    paper = Composer("calculator", method.title, language, letterhead, {})
+    paper.add(Title("", paper.title, ""))
+    source = f"{paper.text(say('reports.source'))}: {method.source}."
+    paper.paragraph(method.scope, source, None if method.confirmed else say("reports.unconfirmed"), style="note")
+    with paper.pair(on_the_left=2 if worked.plots else 1):
+        paper.table(values_table(say("reports.inputs"), labelled_values(method.inputs, given, language)), width=HALF)
+        paper.table(outputs_table(method, worked, language), width=HALF)
+        for plot in worked.plots[:1]:
+            paper.picture(plot, width=HALF, height=250)
+    paper.bullets(worked.warnings, say("reports.warnings"))
+    paper.figures(Figures(plots=worked.plots[1:], tables=list(listed(method.inputs, given, language))))
+    if worked.steps:
+        paper.heading(say("reports.working"), 3)
+        paper.steps(worked.steps)
+    return as_pdf(paper.document())
 
 
 def outputs_table(method: Method, worked: Worked, language: str) -> Table:

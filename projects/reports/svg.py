@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -13,6 +14,7 @@ from typing import Any
 from django.utils.safestring import SafeString, mark_safe
 
 from geotech.geometry.polygons import XY
+from geotech.records.messages import isolated
 from projects.reports.fonts import FAMILY, text_width
 from projects.reports.palette import INK, SOILS, Pen
 
@@ -31,6 +33,12 @@ def attributes(**values: Any) -> str:
         for name, value in values.items()
         if value not in (None, "")
     )
+
+
+def size_of(svg: str) -> tuple[float, float]:
+    """The width and the height of a canvas's markup."""
+    found = re.search(r'viewBox="\S+ \S+ (\S+) (\S+)"', svg)
+    return (float(found[1]), float(found[2])) if found else (0.0, 0.0)
 
 
 def pixels(value: float) -> str:
@@ -177,4 +185,5 @@ class Canvas:
 
 
 def _printable(text: str) -> str:
-    return "".join(letter if letter.isprintable() else " " for letter in text)
+    """A left-to-right mark stays, since it keeps a name in Arabic script from turning the figures after it."""
+    return "".join(letter if letter.isprintable() or letter == "\u200e" else " " for letter in isolated(text))

@@ -1,4 +1,4 @@
-"""A table as HTML, for a page or for paper."""
+"""A table as HTML, for a page."""
 
 from __future__ import annotations
 
@@ -8,22 +8,18 @@ from django.utils.safestring import SafeString, mark_safe
 
 from geotech.records import Table
 from projects.reports.cells import TableText, outcome_class, table_text
-from projects.reports.typeset import typeset
 
 _A_SENTENCE = 50
 """A cell with more letters keeps its width on a phone, where the table scrolls."""
 
 
-def table_html(table: Table, language: str, *, width: float | None = None, caption: str | None = None) -> SafeString:
-    """With a `width` in pixels it is set for paper. An empty `caption` leaves the title to a heading above."""
+def table_html(table: Table, language: str, *, caption: str | None = None) -> SafeString:
+    """An empty `caption` leaves the title to a heading above."""
     text, title = table_text(table, language), table.title.text(language)
     caption = title if caption is None else caption
-    if width is None:
-        heading = f"<caption>{escape(caption)}</caption>" if caption else ""
-        body = f'<table class="data">{heading}{_rows(text)}</table>'
-        body = f'<div class="scrolls" role="group" tabindex="0" aria-label="{escape(title)}">{body}</div>'
-    else:
-        body = typeset(text, width, caption)
+    heading = f"<caption>{escape(caption)}</caption>" if caption else ""
+    body = f'<table class="data">{heading}{_rows(text)}</table>'
+    body = f'<div class="scrolls" role="group" tabindex="0" aria-label="{escape(title)}">{body}</div>'
     note = f'<p class="note">{escape(table.note.text(language))}</p>' if table.note else ""
     return mark_safe(body + note)
 

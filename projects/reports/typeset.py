@@ -8,7 +8,7 @@ rows to a cell, with a rule after each such band.
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from html import escape
 from itertools import accumulate
@@ -25,7 +25,7 @@ _BETWEEN_FOLDS = 2.0
 _LONGEST_WORD = 14
 _LONGEST_FOLDED_CELL = 24
 _MARGINS_PX = 10
-_KEPT_TOGETHER = 12
+KEPT_TOGETHER = 12
 _BANDED_FROM, _ROWS_IN_A_BAND = 18, 5
 _MOST_ABREAST = 4
 _TALLEST_BLOCK, _HALF_A_PAGE = 30, 25
@@ -36,26 +36,36 @@ _LEFT_TO_RIGHT = "\u200e"
 MOST_UNFOLDED_ROWS = 10
 
 
-class _Column(NamedTuple):
+class Column(NamedTuple):
     start: float
     width: float
     to_right: bool
 
 
-def typeset(table: TableText, width_px: float, caption: str) -> str:
-    """A narrow table is folded. A wide one takes smaller type, and then parts that repeat its first column.
+class Part(NamedTuple):
+    """Some or all of a table's columns, and the `size` of its type. No page may end inside a `block` of rows."""
 
-    The `caption` is repeated with the headings on each page.
-    """
+    table: TableText
+    columns: list[Column]
+    size: float
+    block: int | None
+
+
+def arranged(table: TableText, width_px: float) -> Iterator[Part]:
+    """A narrow table is folded. A wide one takes smaller type, and then parts that repeat its first column."""
     table, block = _folded(table, _room(width_px, SIZE))
     least, most = _needs(table)
     size = SIZE if _span(least) <= _room(width_px, SIZE) else SMALL_SIZE
-    room, html = _room(width_px, size), []
+    room = _room(width_px, size)
     for part in _even_parts(least, room):
         own = _cut(table, part)
         widths = _share([least[each] for each in part], [most[each] for each in part], room)
-        html.append(_html(own, _spread(widths, own, room), size, caption, block))
-    return "".join(html)
+        yield Part(own, _spread(widths, own, room), size, block)
+
+
+def typeset(table: TableText, width_px: float, caption: str) -> str:
+    """As HTML. The `caption` is repeated with the headings on each page."""
+    return "".join(_html(*part, caption) for part in arranged(table, width_px))
 
 
 def _even_parts(widths: list[float], room: float) -> list[list[int]]:
@@ -151,7 +161,7 @@ def _share(least: list[float], most: list[float], room: float) -> list[float]:
     return widths
 
 
-def _spread(widths: list[float], table: TableText, room: float) -> list[_Column]:
+def _spread(widths: list[float], table: TableText, room: float) -> list[Column]:
     """Room to spare unwraps the headings, and then widens the gaps alike. The rest goes to the long columns of text."""
     for head in sorted(dict.fromkeys(table.heads), key=len):
         whole = text_width(head, 1, True)
@@ -165,20 +175,20 @@ def _spread(widths: list[float], table: TableText, room: float) -> list[_Column]
     spare = room - sum(widths) - gap * gaps
     widths = [width + spare * text / (sum(of_text) or 1) for width, text in zip(widths, of_text, strict=True)]
     starts = accumulate((each + gap for each in widths), initial=0.0)
-    return [_Column(*each) for each in zip(starts, widths, table.numeric, strict=False)]
+    return [Column(*each) for each in zip(starts, widths, table.numeric, strict=False)]
 
 
-def _html(table: TableText, columns: list[_Column], size: float, caption: str, block: int | None) -> str:
+def _html(table: TableText, columns: list[Column], size: float, block: int | None, caption: str) -> str:
     coloured = ("fails", "passes") if len(table.rows) <= 40 and len(columns) < 10 else ("fails",)
     rows = []
     for kind, cells in table.rows:
         gap = len(columns) - len(cells)
-        spanning = _Column(0.0, columns[gap].start + columns[gap].width, len(cells) > 1)
+        spanning = Column(0.0, columns[gap].start + columns[gap].width, len(cells) > 1)
         rows.append((kind, _lines(cells, [spanning, *columns[gap + 1 :]] if gap else columns, bool(kind), coloured)))
     head = f'<tr><th class="caption">{escape(caption)}</th></tr>' if caption else ""
     head += f"<tr><th>{_lines(table.heads, columns, True, (), from_below=True)}</th></tr>"
-    style = "short" if block or len(rows) <= _KEPT_TOGETHER else "long"
-    banded = len(rows) >= (_KEPT_TOGETHER if block else _BANDED_FROM) and not any(
+    style = "short" if block or len(rows) <= KEPT_TOGETHER else "long"
+    banded = len(rows) >= (KEPT_TOGETHER if block else _BANDED_FROM) and not any(
         kind or "\n" in text for kind, text in rows
     )
     if banded:
@@ -200,7 +210,7 @@ def _batches(rows: list[tuple[str, str]], count: int) -> list[list[tuple[str, st
 
 
 def _lines(
-    cells: list[str], columns: list[_Column], bold: bool, coloured: Sequence[str], from_below: bool = False
+    cells: list[str], columns: list[Column], bold: bool, coloured: Sequence[str], from_below: bool = False
 ) -> str:
     """One row."""
     broken = [break_lines(cell, 1, column.width + 0.01, bold) for cell, column in zip(cells, columns, strict=True)]

@@ -61,7 +61,7 @@ define(
         "reports.distortion": ("Angular distortion", "Distorsi sudut"),
         "reports.days": ("Days on site", "Hari kerja"),
         "reports.time_on_site": ("Time on site", "Lama pekerjaan"),
-        "reports.count_days": ("{days:.0f} days", "{days:.0f} hari"),
+        "reports.count_days": ("{days:.0f} {days:day|days}", "{days:.0f} hari"),
         "reports.an_estimate": ("an estimate", "perkiraan"),
         "reports.carbon": ("Carbon", "Karbon"),
         "reports.why": ("Why", "Alasannya"),
@@ -218,5 +218,21 @@ define(
             "{option}: TIDAK MEMENUHI SYARAT, JANGAN DIBANGUN",
         ),
         "reports.dxf.recommended": ("{option} (recommended)", "{option} (direkomendasikan)"),
+        "reports.caption.table": ("Table", "Tabel"),
+        "reports.caption.figure": ("Figure", "Gambar"),
+        "reports.decided": ("Recommended by the engineer's decision", "Rekomendasi atas keputusan perencana"),
+        "reports.cheapest": ("The cheapest that passes", "Termurah yang memenuhi"),
+        "reports.cheapest_costs": (
+            "Rp{total:.0f}, which is Rp{gap:.0f} less",
+            "Rp{total:.0f}, lebih murah Rp{gap:.0f}",
+        ),
+        "reports.overleaf": (
+            "This list is cut short here. The next page has it in full.",
+            "Daftar ini diringkas di sini. Selengkapnya ada di halaman berikut.",
+        ),
+        "reports.last_lines": (
+            "These are the closing lines; the calculation book has them all.",
+            "Berikut baris-baris terakhirnya; selengkapnya ada dalam buku perhitungan.",
+        ),
     }
 )

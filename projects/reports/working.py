@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from html import escape
 from itertools import groupby
 
 from django.utils.safestring import SafeString, mark_safe
 
-from geotech.records import Check, Step, number, say
+from geotech.records import Check, Step, Table, number, say
+from projects.reports.blocks import Equation
 from projects.reports.formulas import figure_html, formula_html, substituted_html, symbol_html
 from projects.reports.summaries import check_figure, has_figures, outcome, utilisation_text
 from projects.reports.tables import table_html
@@ -18,19 +19,18 @@ _ONE_LINE = 60
 """A formula and its values that together have more letters than this go on a line each."""
 
 
-def steps_html(steps: Iterable[Step], language: str, *, width: float | None = None) -> SafeString:
-    """Lines of working, with their remarks and tables between them. `width` sets those tables for paper."""
-    parts = []
-    for are_lines, run in groupby(steps, key=lambda step: step.result is not None and not step.table):
-        if are_lines:
-            parts.append(f'<ol class="steps">{"".join(_line(step, language) for step in run)}</ol>')
-        else:
-            parts += [_aside(step, language, width) for step in run]
-    return mark_safe("".join(parts))
+def in_runs(steps: Iterable[Step]) -> Iterator[tuple[bool, Iterator[Step]]]:
+    """The steps in stretches, each with whether it is lines of working or the remarks and tables between those."""
+    return groupby(steps, key=lambda step: step.result is not None and not step.table)
 
 
-def check_html(check: Check, language: str, *, width: float | None = None) -> SafeString:
-    """The steps of a check, and the line that they lead to."""
+def is_a_heading(remark: str) -> bool:
+    """A remark that is not a sentence heads the lines after it."""
+    return not remark.endswith(".")
+
+
+def conclusion(check: Check, language: str) -> str:
+    """What the steps of a check lead to: its demand against its capacity, and any remark."""
     parts = []
     if has_figures(check):
         line = say(
@@ -45,8 +45,41 @@ def check_html(check: Check, language: str, *, width: float | None = None) -> Sa
         parts.append(check.remark.text(language))
     if check.waived:
         parts.append(say("reports.waived_here").text(language))
-    verdict = f'<p class="verdict">{outcome_html(check.passes, language)}&ensp;{escape(" ".join(parts))}</p>'
-    return mark_safe(steps_html(check.steps, language, width=width) + verdict)
+    return " ".join(parts)
+
+
+def steps_html(steps: Iterable[Step], language: str) -> SafeString:
+    """Lines of working on a page, with their remarks and tables between them."""
+    parts = []
+    for are_lines, run in in_runs(steps):
+        if are_lines:
+            parts.append(equations_html(equation_of(step, language) for step in run))
+        else:
+            parts += [_aside(step, language) for step in run]
+    return mark_safe("".join(parts))
+
+
+def check_html(check: Check, language: str) -> SafeString:
+    """The steps of a check on a page, and the line that they lead to."""
+    line = f"{outcome_html(check.passes, language)}&ensp;{escape(conclusion(check, language))}"
+    return mark_safe(f'{steps_html(check.steps, language)}<p class="verdict">{line}</p>')
+
+
+def equations_html(lines: Iterable[Equation]) -> str:
+    items = (
+        f'<li><span class="what">{escape(label)}</span><span class="sum">{markup}</span>'
+        f"<cite>{escape(source)}</cite></li>"
+        for label, markup, source in lines
+    )
+    return f'<ol class="steps">{"".join(items)}</ol>'
+
+
+def equation_of(step: Step, language: str) -> Equation:
+    return Equation(step.label.text(language), equation_html(step, language), step.source)
+
+
+def caption_in_working(table: Table, source: str, language: str) -> str:
+    return " · ".join(filter(None, (table.title.text(language), source)))
 
 
 def outcome_html(passes: bool, language: str) -> SafeString:
@@ -69,16 +102,10 @@ def equation_html(step: Step, language: str) -> str:
     return f"{' = '.join(sides)} <b>= {result}</b>" if sides else f"<b>{result}</b>"
 
 
-def _line(step: Step, language: str) -> str:
-    what = f'<span class="what">{escape(step.label.text(language))}</span>'
-    return f'<li>{what}<span class="sum">{equation_html(step, language)}</span><cite>{escape(step.source)}</cite></li>'
-
-
-def _aside(step: Step, language: str, width: float | None) -> str:
-    """A remark that is not a sentence heads the lines after it."""
+def _aside(step: Step, language: str) -> str:
     if step.table:
-        caption = " · ".join(filter(None, (step.table.title.text(language), step.source)))
-        return f'<div class="aside">{table_html(step.table, language, width=width, caption=caption)}</div>'
+        caption = caption_in_working(step.table, step.source, language)
+        return f'<div class="aside">{table_html(step.table, language, caption=caption)}</div>'
     label = step.label.text(language)
     cited = f" <cite>{escape(step.source)}</cite>" if step.source else ""
-    return f'<p class="aside{" heads" * (not label.endswith("."))}">{escape(label)}{cited}</p>'
+    return f'<p class="aside{" heads" * is_a_heading(label)}">{escape(label)}{cited}</p>'

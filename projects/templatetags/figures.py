@@ -5,7 +5,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any
 
 from django import template
@@ -15,19 +15,16 @@ from django.utils.safestring import SafeString
 from costing.result import Comparison, OptionResult
 from geotech.records import Check, Drawing, Figures, Message, Plot, Step, Table, show
 from projects.language import current_language
-from projects.reports import charts
+from projects.reports.charts import CHARTS
+from projects.reports.composer import point_of
 from projects.reports.drawings import drawing_svg
 from projects.reports.overview import outcome_of
-from projects.reports.paper import TALLEST, rows_of
-from projects.reports.pdf import WIDTH
 from projects.reports.plots import plot_svg
 from projects.reports.tables import table_html
 from projects.reports.units import with_units_tied
 from projects.reports.working import check_html, outcome_html, steps_html
 
 register = template.Library()
-
-CHARTS = {"cost": charts.cost_chart, "settlement": charts.settlement_chart, "utilisation": charts.utilisation_chart}
 
 
 @register.simple_tag
@@ -59,23 +56,13 @@ def figures(items: Figures, **options: Any) -> SafeString:
 
 
 @register.simple_tag
-def printed(items: Figures, project: Any = None, checks: Sequence[Check] = (), height: int = TALLEST) -> SafeString:
-    """All of them, set for an A4 page."""
-    parts = []
-    for row in rows_of(items, project, checks, height):
-        cells = [(drawing if isinstance(item, Drawing) else plot)(item, **options) for item, options in row]
-        parts.append(format_html('<div class="pair">{}{}</div>', *cells) if len(cells) > 1 else cells[0])
-    return _joined([*parts, *(table(each, width=WIDTH) for each in items.tables)])
+def steps(items: Iterable[Step]) -> SafeString:
+    return steps_html(items, current_language())
 
 
 @register.simple_tag
-def steps(items: Iterable[Step], **options: Any) -> SafeString:
-    return steps_html(items, current_language(), **options)
-
-
-@register.simple_tag
-def working(check: Check, **options: Any) -> SafeString:
-    return check_html(check, current_language(), **options)
+def working(check: Check) -> SafeString:
+    return check_html(check, current_language())
 
 
 @register.simple_tag
@@ -98,14 +85,9 @@ def prose(item: Message) -> str:
 
 @register.simple_tag
 def point(item: Message) -> SafeString:
-    """An item of a list. One that ends in a run of sentences, such as the estimates made, lists those under it."""
-    language = current_language()
-    text = item.text(language)
-    for run in (value for value in item.values.values() if isinstance(value, list) and len(value) > 2):
-        sentences = [show(each, language) for each in run]
-        if (lead := text.removesuffix(" ".join(sentences))) != text and all(each.endswith(".") for each in sentences):
-            return format_html("{}<ul>{}</ul>", lead, format_html_join("", "<li>{}</li>", zip(sentences)))
-    return format_html("{}", text)
+    lead, under = point_of(item, current_language())
+    listed = format_html("<ul>{}</ul>", format_html_join("", "<li>{}</li>", zip(under))) if under else ""
+    return format_html("{}{}", lead, listed)
 
 
 def _joined(parts: Iterable[SafeString]) -> SafeString:

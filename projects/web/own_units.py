@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import math
 import re
-import string
 from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import singledispatch
 from typing import Any, TypeVar
 
-from geotech.records import Check, Heading, Message, Plot, Step, Table, number, show
+from geotech.records import Check, Heading, Message, Plot, Step, Table, number
 from geotech.records.figures import Cell, Contours, Shape
-from geotech.records.messages import CATALOGUE
+from geotech.records.messages import CATALOGUE, filled
 from projects.web.forms.units import SI, Unit, Units
 
 T = TypeVar("T")
@@ -38,10 +37,7 @@ class _Sentence(Message):
         phrase = _MEASURE.sub(
             lambda found: found[0] + self._own(found, language), CATALOGUE[self.code][language == "id"]
         )
-        return "".join(
-            words + (show(self.values.get(name), language, spec or "") if name else "")
-            for words, name, spec, _ in string.Formatter().parse(phrase)
-        )
+        return filled(phrase, self.values, language)
 
     def _own(self, found: re.Match[str], language: str) -> str:
         is_grade = found["last"] == "fc" or found.string[: found.start()].endswith("f'c ")
