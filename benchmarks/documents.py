@@ -47,6 +47,8 @@ def main() -> None:
             ("WeasyPrint, one word", [sys.executable, "-m", "weasyprint", str(word), str(out)], None),
             ("Report", [*compare, "--pdf", str(out)], 6),
             ("Calculation book", [*compare, "--calculations", str(out)], 30),
+            ("Report in Word", [*compare, "--docx", str(out)], None),
+            ("Book in Word", [*compare, "--docx-calculations", str(out)], None),
             ("DXF", [*compare, "--dxf", str(out)], None),
         ]
         print(f"{'':22}{'wall s':>8}{'CPU s':>8}{'MB':>6}{'pages':>7}  target")

@@ -168,7 +168,7 @@ define(
             "At common prices the answer turns: {name} would be Rp{gap:.0f} cheaper.",
             "Dengan harga seragam hasilnya berbalik: {name} lebih murah Rp{gap:.0f}.",
         ),
-        "costing.verdict.fails": ("{name} does not pass. {reason}", "{name} tidak memenuhi. {reason}"),
+        "costing.verdict.fails": ("{name} did not pass. {reason}", "{name} tidak memenuhi. {reason}"),
         "costing.verdict.none": (
             "No option passes every check, so none is recommended.",
             "Tidak ada opsi yang memenuhi semua pemeriksaan, sehingga tidak ada yang direkomendasikan.",

@@ -13,7 +13,7 @@ from pydantic import BaseModel
 from costing.book import PriceBook
 from costing.calculation import METHODS
 from geotech.project import Project
-from geotech.records.messages import CATALOGUE
+from geotech.records.messages import CATALOGUE, say
 
 ROOT = Path(__file__).parent.parent
 SOURCES = [
@@ -117,3 +117,25 @@ def test_no_phrase_that_a_page_can_show_names_a_key_of_the_file():
     key = re.compile(r"\b[a-z]+(_[a-z0-9]+)*_(m|mm|m2|m3|kn|knm|kpa|mpa|deg|percent)\b")
     shown = {code: pair for code, pair in CATALOGUE.items() if not code.startswith(("read.", "api.", "terminal."))}
     assert [code for code, pair in shown.items() if key.search(re.sub(r"{.*?}", "", " ".join(pair)))] == []
+
+
+COUNTED = "days|piles|caps|columns|rows|cars|motorcycles|boreholes|readings|joints|options|minutes|years|pages|items"
+NEVER_ONE = ("limit", "too_", "piled.summary", "piled.tested", "reports.some_rows", "changes.piles", "calibrated")
+"""These state a limit, count nothing, or have another wording for one."""
+
+
+def test_a_counted_noun_has_its_singular():
+    bare = re.compile(rf"\{{(?!most)\w+(:[^}}|]*)?\}} (more )?({COUNTED})\b")
+    found = [code for code, (english, _) in CATALOGUE.items() if bare.search(english)]
+    assert [code for code in found if not any(each in code for each in NEVER_ONE)] == []
+
+
+@pytest.mark.parametrize(("days", "text"), [(1, "1 day"), (1.2, "1 day"), (1.6, "2 days"), (0, "0 days")])
+def test_a_noun_follows_its_count_as_it_is_printed(days, text):
+    assert say("reports.count_days", days=days).text() == text
+    assert say("reports.count_days", days=days).text("id") == f"{text[0]} hari"
+
+
+@pytest.mark.parametrize(("name", "printed"), [("Pads\u202e", "Pads"), ("\u2067Pads", "Pads"), ("مسجد", "مسجد\u200e")])
+def test_a_name_cannot_turn_the_figure_after_it(name, printed):
+    assert say("costing.verdict.build", name=name, total=5623100).text().startswith(f"Build {printed}, for Rp5,623,100")

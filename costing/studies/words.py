@@ -23,7 +23,7 @@ define(
             "Tidak ada opsi yang memenuhi, bahkan pada batas {limit} mm.",
         ),
         "study.at_loosest": (
-            "At a limit of {limit} mm, {name} is cheapest, at Rp{cost:.0f}.",
+            "At a limit of {limit} mm, the cheapest is {name}, at Rp{cost:.0f}.",
             "Pada batas {limit} mm, {name} paling murah, yaitu Rp{cost:.0f}.",
         ),
         "study.turns_at": (
@@ -52,7 +52,7 @@ define(
             "Dengan data sekarang tidak ada opsi yang memenuhi. Ada opsi yang memenuhi pada {percent:.0f}% percobaan.",
         ),
         "study.wins": (
-            "{name} is the cheapest passing option in {percent:.0f}% of the draws.",
+            "In {percent:.0f}% of the draws, the cheapest passing option is {name}.",
             "{name} menjadi opsi termurah yang memenuhi pada {percent:.0f}% percobaan.",
         ),
         "study.matters": ("What matters most: {inputs}.", "Yang paling berpengaruh: {inputs}."),
@@ -71,11 +71,11 @@ define(
             "harga besi (dari Rp{now:.0f} menjadi Rp{then:.0f} per kg)",
         ),
         "study.rises": (
-            "If {trade} rises by {percent:.0f}%, {name} becomes cheaper.",
+            "If {trade} rises by {percent:.0f}%, {name} would be cheaper.",
             "Jika {trade} naik {percent:.0f}%, {name} menjadi lebih murah.",
         ),
         "study.falls": (
-            "If {trade} falls by {percent:.0f}%, {name} becomes cheaper.",
+            "If {trade} falls by {percent:.0f}%, {name} would be cheaper.",
             "Jika {trade} turun {percent:.0f}%, {name} menjadi lebih murah.",
         ),
         "study.no_break_even": (
@@ -132,11 +132,11 @@ define(
         "study.settles_high": ("Settlement, high", "Penurunan tinggi"),
         "study.spread": ("Spread of cost", "Sebaran biaya"),
         "study.within": ("Draws that pass within this cost", "Percobaan yang memenuhi dalam biaya ini"),
-        "study.swing": ("What {name} saves over {rival}", "Penghematan {name} dibanding {rival}"),
+        "study.swing": ("What {name} would save over {rival}", "Penghematan {name} dibanding {rival}"),
         "study.swing:alone": ("What moves the cost of {name}", "Yang menggeser biaya {name}"),
         "study.low_end": ("With the input at its lowest", "Pada masukan terendah"),
         "study.high_end": ("With the input at its highest", "Pada masukan tertinggi"),
-        "study.fails": ("{name} fails", "{name} tidak memenuhi"),
+        "study.fails": ("{name} would fail", "{name} tidak memenuhi"),
         "study.both_fail": ("both fail", "keduanya tidak memenuhi"),
     }
 )

@@ -110,8 +110,8 @@ define(
             "Cr diasumsikan Cc / 6, dan tidak lebih lunak dari modulus terkekang 160 cu.",
         ),
         "ground.by.creep": (
-            "Creep over {years:d} years takes Cα/Cc as 0.04 in soft clay, 0.05 in organic soil and 0.06 in peat, "
-            "after Mesri and Godlewski (1977).",
+            "Creep over {years:d} {years:year|years} takes Cα/Cc as 0.04 in soft clay, 0.05 in organic soil and 0.06 "
+            "in peat, after Mesri and Godlewski (1977).",
             "Rangkak selama {years:d} tahun memakai Cα/Cc sebesar 0,04 pada lempung lunak, 0,05 pada tanah organik "
             "dan 0,06 pada gambut, menurut Mesri dan Godlewski (1977).",
         ),

@@ -189,7 +189,7 @@ define(
             "Pastikan dengan bor SPT hingga {reach} m.",
         ),
         "ground.creep_sum": (
-            "Creep over {years:d} years, summed: sc·(Cα/Cc)·log(t/tp) / log(max(σ'1/σ'0, 2))",
+            "Creep over {years:d} {years:year|years}, summed: sc·(Cα/Cc)·log(t/tp) / log(max(σ'1/σ'0, 2))",
             "Jumlah rangkak selama {years:d} tahun: sc·(Cα/Cc)·log(t/tp) / log(maks(σ'1/σ'0, 2))",
         ),
         "ground.sinking": (
@@ -198,7 +198,8 @@ define(
         ),
         "ground.sinking:note": (
             "σ'0 is the stress before recent and new fill, and Δσ is their weight. Each row sums consolidation and "
-            "creep over {years:d} years as for any load, with what peat and recent fill settle by themselves.",
+            "creep over {years:d} {years:year|years} as for any load, with what peat and recent fill settle by "
+            "themselves.",
             "σ'0 adalah tegangan sebelum urugan dan timbunan baru, dan Δσ adalah beratnya. Tiap baris menjumlahkan "
             "konsolidasi dan rangkak selama {years:d} tahun seperti beban lain, ditambah penurunan gambut dan urugan "
             "baru itu sendiri.",

@@ -84,7 +84,7 @@ define(
             "Denah ini memiliki {count} kolom, padahal batasnya {most}. Kurangi jumlah bentang.",
         ),
         "input.no_such_bay": (
-            "The grid has only {count} bays this way. Count them from 1.",
+            "The grid has only {count} {count:bay|bays} this way. Count them from 1.",
             "Denah hanya memiliki {count} bentang pada arah ini. Hitung mulai dari 1.",
         ),
         "choice.B": ("B, town or woods", "B, kota atau hutan"),

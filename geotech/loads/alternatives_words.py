@@ -42,7 +42,8 @@ define({
         "selubungnya dengan tanda terburuk (#1, #2, …), yang berada di sisi aman.",
     ),
     "loads.dropped": (
-        "{dropped} of {count} combinations are left out, because they are not the worst for any column, any pair of "
+        "{dropped} of {count} combinations {dropped:is left out, because it is|are left out, because they are} "
+        "not the worst for any column, any pair of "
         "neighbours or the whole building.",
         "{dropped} dari {count} kombinasi tidak dipakai, karena bukan yang terburuk bagi kolom mana pun, pasangan "
         "kolom yang berdekatan, maupun seluruh gedung.",

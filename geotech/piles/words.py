@@ -69,8 +69,8 @@ define(
             "{method} tidak berlaku di sepanjang tiang pada {borehole}. Di bagian itu dipakai: {others}.",
         ),
         "piles.too_shallow": (
-            "The tip at {tip:g} m is less than {sizes} pile sizes deep. Pile methods overrate so shallow a base: "
-            "lengthen the pile, or check it as a footing.",
+            "The tip at {tip:g} m is less than {sizes} {sizes:pile size|pile sizes} deep. Pile methods overrate so "
+            "shallow a base: lengthen the pile, or check it as a footing.",
             "Ujung tiang pada {tip:g} m lebih dangkal dari {sizes} kali ukuran tiang. Metode tiang memberi hasil "
             "terlalu tinggi untuk dasar sedangkal ini: perpanjang tiang, atau periksa sebagai fondasi telapak.",
         ),

@@ -112,7 +112,8 @@ define(
             "Menurut {formula}, daya dukung izin berkisar {least:.0f} sampai {most:.0f} kN, rerata {mean:.0f} kN.",
         ),
         "piles.log_verdict": (
-            "{passing} of {count} piles are shown to carry the design load of {load:.0f} kN.",
+            "{passing} of {count} {count:pile|piles} {passing:is|are} shown to carry the design load of "
+            " {load:.0f} kN.",
             "{passing} dari {count} tiang terbukti mampu memikul beban rencana {load:.0f} kN.",
         ),
         "piles.stop_at": (

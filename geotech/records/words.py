@@ -41,7 +41,7 @@ define(
         ),
         "input.check_unit": ("Check the value and its unit.", "Periksa nilai dan satuannya."),
         "input.candidates": (
-            "The list has {count} values. Give 1 to {most}.",
+            "The list has {count} {count:value|values}. Give 1 to {most}.",
             "Daftar berisi {count} nilai. Isikan 1 sampai {most} nilai.",
         ),
         "input.choice": ("{value} is not known. Use one of: {allowed}.", "{value} tidak dikenal. Pilih: {allowed}."),

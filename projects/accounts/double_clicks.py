@@ -25,7 +25,7 @@ from projects.services.errors import DATABASE_AWAY, BusyError
 
 REMEMBERED_FOR = timedelta(minutes=2)
 
-_NOT_REMEMBERED = ("login", "logout", "join", "reset", "password", "set_language", "units")
+_NOT_REMEMBERED = ("login", "logout", "join", "reset", "password", "set_language", "units", "revision_ask_document")
 """These carry a password, or answer with a cookie, or do no harm twice."""
 
 _KEY = "pondasi.click"

@@ -17,7 +17,7 @@ from projects.accounts.mail import send_invitation
 from projects.accounts.own import member
 from projects.language import phrase
 from projects.refusals import telling_refusals
-from projects.services import access, firms
+from projects.services import access, documents, firms
 
 _INVITED = "invited"
 """In the session, until the next page has shown the link."""
@@ -30,16 +30,25 @@ def letterhead(request: HttpRequest) -> HttpResponse:
     form = forms.FirmForm(request.POST or None, request.FILES or None, initial={"name": user.firm.name})
     if not user.firm.logo:
         del form.fields["remove_logo"]
+    if not user.firm.word_template_id:
+        del form.fields["remove_template"]
     if form.is_valid():
         with forms.errors_on(form, "logo"):
             name = firms.clean_name(form.cleaned_data["name"])
+            if (file := form.cleaned_data["template"]) or form.cleaned_data.get("remove_template"):
+                firms.set_template(user, (file.name, file.read()) if file else None)
             if (logo := form.cleaned_data["logo"]) or form.cleaned_data.get("remove_logo"):
                 firms.set_logo(user, logo.read() if logo else None)
             if "name" in form.changed_data and name != user.firm.name:
                 firms.rename(user, name)
             messages.success(request, phrase("workspace.saved"))
             return redirect("firm")
-    return render(request, "accounts/firm.html", {"form": form})
+    return render(request, "accounts/firm.html", {"form": form, "template": firms.template_name(user.firm)})
+
+
+@require_safe
+def template(request: HttpRequest) -> HttpResponse:
+    return documents.template_download(firms.template(member(request)))
 
 
 @require_safe

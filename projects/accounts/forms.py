@@ -95,6 +95,13 @@ class FirmForm(forms.Form):
         widget=forms.FileInput({"accept": "image/png,image/jpeg,image/webp,image/gif"}),
     )
     remove_logo = forms.BooleanField(label=word("account.remove_logo"), required=False)
+    template = forms.FileField(
+        label=word("account.template"),
+        help_text=word("account.template_help"),
+        required=False,
+        widget=forms.FileInput({"accept": ".docx,.dotx"}),
+    )
+    remove_template = forms.BooleanField(label=word("account.remove_template"), required=False)
 
     # The page says which name it showed, so that a new logo does not put back a name that was changed meanwhile.
     name.show_hidden_initial = True

@@ -17,6 +17,7 @@ urlpatterns = [
     path("account/tokens/", own.token_list, name="tokens"),
     path("account/tokens/<uuid:id>/revoke/", own.revoke_token, name="revoke_token"),
     path("firm/", firm.letterhead, name="firm"),
+    path("firm/template/", firm.template, name="firm_template"),
     path("firm/logo.png", firm.logo, name="firm_logo"),
     path("firm/members/", firm.members, name="members"),
     path("firm/members/<uuid:id>/role/", firm.set_role, name="set_role"),

@@ -76,14 +76,14 @@ define(
             "Tautan ini sudah dipakai, ditarik, atau kedaluwarsa. Silakan masuk, atau minta undangan baru.",
         ),
         "account.invitation_mail": (
-            "You are invited to join {firm} on Pondasi. Open this link within {days} days:\n\n{link}\n",
+            "You are invited to join {firm} on Pondasi. Open this link within {days} {days:day|days}:\n\n{link}\n",
             "Anda diundang bergabung dengan {firm} di Pondasi. Buka tautan ini dalam {days} hari:\n\n{link}\n",
         ),
         "account.your_account": ("Your account", "Akun Anda"),
         "account.your_name": ("Your name", "Nama Anda"),
         "account.name": ("Name", "Nama"),
         "account.actions": ("Actions", "Tindakan"),
-        "account.firm": ("Name and logo", "Nama dan logo"),
+        "account.firm": ("Letterhead", "Kop surat"),
         "account.firm_help": (
             "They head every draft. An issued document keeps those that it was issued under.",
             "Keduanya menjadi kop setiap draf. Dokumen yang sudah terbit tetap memakai kop saat diterbitkan.",
@@ -91,6 +91,15 @@ define(
         "account.firm_name": ("Firm's name", "Nama perusahaan"),
         "account.logo": ("Logo", "Logo"),
         "account.logo_help": ("PNG, JPEG, WebP or GIF.", "PNG, JPEG, WebP, atau GIF."),
+        "account.template": ("Word template", "Templat Word"),
+        "account.template_help": (
+            "Optional: a .docx or .dotx. Word documents take its page, styles, headers and footers. Its own text is "
+            "dropped, unless a line of it says {{{{content}}}}: the document then goes in that line's place.",
+            "Opsional: .docx atau .dotx. Dokumen Word memakai halaman, gaya, kop, dan kakinya. Isinya dibuang, kecuali "
+            "jika ada baris bertuliskan {{{{content}}}}: dokumen akan menggantikan baris itu.",
+        ),
+        "account.template_in_use": ("Word documents are made on:", "Dokumen Word dibuat dengan templat:"),
+        "account.remove_template": ("Remove the Word template", "Hapus templat Word"),
         "account.remove_logo": ("Remove the logo", "Hapus logo"),
         "account.members": ("Members", "Anggota"),
         "account.role": ("Role", "Peran"),
@@ -211,7 +220,7 @@ define(
             "Terlalu banyak permintaan. Tunggu satu menit.",
         ),
         "error.locked_out": (
-            "Too many logins have failed. Wait {minutes} minutes, or ask for a new password.",
+            "Too many logins have failed. Wait {minutes} {minutes:minute|minutes}, or ask for a new password.",
             "Terlalu sering gagal masuk. Tunggu {minutes} menit, atau minta kata sandi baru.",
         ),
     }

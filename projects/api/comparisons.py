@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 from uuid import UUID
 
 from django.http import HttpResponse
 from django.urls import reverse
+from pydantic import create_model
 
 from costing.result import Comparison
 from geotech.project import Project as ProjectFile
@@ -27,11 +29,8 @@ class OptionInBrief(Shape):
     total_cost: float
 
 
-class DocumentAddresses(Shape):
-    pdf: str
-    calculations: str
-    xlsx: str
-    dxf: str
+_ADDRESSES: dict[str, Any] = dict.fromkeys(documents.OFFERED, (str, ...))
+DocumentAddresses: Any = create_model("DocumentAddresses", __base__=Shape, **_ADDRESSES)
 
 
 class RevisionStatus(Shape):
@@ -161,5 +160,5 @@ def _status(revision: Revision) -> RevisionStatus:
         stale=revisions.is_stale(revision),
         recommended=revision.outcome["recommended"],
         options=revision.outcome["options"],
-        documents={kind: reverse("api_get_document", args=[revision.pk, kind]) for kind in documents.KINDS},
+        documents={kind: reverse("api_get_document", args=[revision.pk, kind]) for kind in documents.OFFERED},
     )

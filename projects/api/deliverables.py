@@ -41,12 +41,12 @@ class Link(Shape):
 @operation(
     "GET",
     "comparisons/<uuid:id>/documents/<kind>/",
-    answer={kind.content_type for kind in documents.KINDS.values()},
-    choices={"kind": documents.KINDS},
+    answer={kind.format.content_type for kind in documents.OFFERED.values()},
+    choices={"kind": documents.OFFERED},
     long=True,
 )
 def get_document(call: Call, id: UUID, kind: str) -> object:
-    """The client's report (`pdf`), the calculation book, the RAB spreadsheet or the drawings.
+    """The client's report (`pdf`, `docx`), the calculation book, the RAB, the drawings, or `all` of them in a ZIP.
 
     It is made when first asked for. Until the comparison is issued, it is marked as a draft.
     """

@@ -94,7 +94,9 @@ def calculate(call: Call, name: str) -> object:
     return calculation_json(_find(name).name, call.body(CalculationInputs).inputs, call.language)
 
 
-@operation("POST", f"{METHOD}pdf/", Scope.READ, body=CalculationInputs, answer={documents.PDF}, choices=NAMES)
+@operation(
+    "POST", f"{METHOD}pdf/", Scope.READ, body=CalculationInputs, answer={documents.PDF.content_type}, choices=NAMES
+)
 def calculate_to_pdf(call: Call, name: str) -> object:
     """A method's working as a PDF."""
     return documents.calculator_pdf(
@@ -119,7 +121,7 @@ def analyse_driving(call: Call, id: UUID) -> object:
     return DrivingAnalysis.of(report, warnings=cautions(report.warnings), report=report)
 
 
-@operation("GET", "projects/<uuid:id>/driving/pdf/", answer={documents.PDF})
+@operation("GET", "projects/<uuid:id>/driving/pdf/", answer={documents.PDF.content_type})
 def get_driving_pdf(call: Call, id: UUID) -> object:
     """The driving records' report."""
     return sitework.pdf(catalogue.get(call.user, id), "driving", call.language)
@@ -132,7 +134,7 @@ def analyse_load_tests(call: Call, id: UUID) -> object:
     return LoadTestAnalysis(warnings=cautions(report.warnings), report=report)
 
 
-@operation("GET", "projects/<uuid:id>/load-tests/pdf/", answer={documents.PDF})
+@operation("GET", "projects/<uuid:id>/load-tests/pdf/", answer={documents.PDF.content_type})
 def get_load_tests_pdf(call: Call, id: UUID) -> object:
     """The load tests' report."""
     return sitework.pdf(catalogue.get(call.user, id), "load_tests", call.language)

@@ -15,6 +15,7 @@ from projects import readers
 from projects.api.jobs import LONGEST_WAIT_S
 from projects.api.operation import Call, operation
 from projects.api.shapes import Caution, Page, Paging, Person, Shape, page
+from projects.document_kinds import EXCEL
 from projects.jobs import queue
 from projects.models import Import, Scope
 from projects.services import catalogue, contents, documents, imports, scans
@@ -123,12 +124,12 @@ def read_files(call: Call) -> object:
     return Preview(**reading.preview(call.language))
 
 
-@operation("GET", "templates/<kind>/", answer={documents.XLSX}, choices={"kind": readers.TEMPLATES})
+@operation("GET", "templates/<kind>/", answer={EXCEL.content_type}, choices={"kind": readers.TEMPLATES})
 def get_template(call: Call, kind: str) -> object:
     """An empty spreadsheet to fill in."""
     if kind not in readers.TEMPLATES:
         raise Http404
-    return documents.attachment(readers.template(kind, call.language), f"{kind}.xlsx", documents.XLSX)
+    return documents.attachment(readers.template(kind, call.language), f"{kind}.xlsx", EXCEL.content_type)
 
 
 @operation("GET", "projects/<uuid:id>/imports/", answer=Page[ImportStatus], query=Paging)

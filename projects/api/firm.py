@@ -12,13 +12,14 @@ from geotech.records import Line, Model, Name
 from projects.accounts.mail import send_invitation
 from projects.api.operation import Call, operation
 from projects.api.shapes import Event, Page, Paging, Person, Shape, page
+from projects.document_kinds import WORD
 from projects.models import Scope
-from projects.services import access, firms, tokens
+from projects.services import access, documents, firms, tokens
 
 RoleName = Literal["owner", "engineer", "viewer"]
 ScopeName = Literal["read", "write", "admin"]
 
-PICTURE = {"required": ["file"], "properties": {"file": {"type": "string", "format": "binary"}}}
+ONE_FILE = {"required": ["file"], "properties": {"file": {"type": "string", "format": "binary"}}}
 
 
 class Member(Shape):
@@ -33,6 +34,7 @@ class Firm(Shape):
 
     name: str
     has_logo: bool
+    has_template: bool
     you: Member
 
 
@@ -86,7 +88,9 @@ class NewToken(Token):
 @operation("GET", "firm/", answer=Firm)
 def get_firm(call: Call) -> object:
     """The firm, and who you are in it."""
-    return Firm(name=call.user.firm.name, has_logo=bool(call.user.firm.logo), you=Member.of(call.user))
+    firm = call.user.firm
+    has = {"has_logo": bool(firm.logo), "has_template": bool(firm.word_template_id)}
+    return Firm(name=firm.name, you=Member.of(call.user), **has)
 
 
 @operation("PATCH", "firm/", Scope.ADMIN, body=firms.NameChange, answer=Firm)
@@ -102,7 +106,7 @@ def get_logo(call: Call) -> object:
     return HttpResponse(firms.logo(call.user), "image/png")
 
 
-@operation("PUT", "firm/logo/", Scope.ADMIN, form=PICTURE)
+@operation("PUT", "firm/logo/", Scope.ADMIN, form=ONE_FILE)
 def set_logo(call: Call) -> None:
     """Set the logo from a PNG, JPEG, WebP or GIF."""
     firms.set_logo(call.user, call.files("file")[0][1])
@@ -112,6 +116,24 @@ def set_logo(call: Call) -> None:
 def remove_logo(call: Call) -> None:
     """Remove the logo."""
     firms.set_logo(call.user, None)
+
+
+@operation("GET", "firm/template/", answer={WORD.content_type})
+def get_template(call: Call) -> object:
+    """What was kept of the firm's Word template."""
+    return documents.template_download(firms.template(call.user))
+
+
+@operation("PUT", "firm/template/", Scope.ADMIN, form=ONE_FILE)
+def set_template(call: Call) -> None:
+    """Set the .docx or .dotx on which Word documents are made. One that could run or fetch something is refused."""
+    firms.set_template(call.user, call.files("file")[0])
+
+
+@operation("DELETE", "firm/template/", Scope.ADMIN)
+def remove_template(call: Call) -> None:
+    """Remove the Word template."""
+    firms.set_template(call.user, None)
 
 
 @operation("GET", "firm/members/", answer=Page[Member], query=Paging)

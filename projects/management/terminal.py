@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import json
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandParser
+from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from geotech.records import InputError, Problem, define, say
 from geotech.records.messages import LANGUAGES
@@ -70,6 +72,30 @@ class PondasiCommand(BaseCommand):
             buffer.flush()
         else:
             self.stdout.write(utf8.decode())
+
+
+def add_template_argument(parser: CommandParser) -> None:
+    parser.add_argument("--template", metavar="FILE", help="the firm's .docx or .dotx, to make Word documents on")
+
+
+def read_template(path: str | None) -> bytes:
+    """It is tried at once, so that a bad one is refused before any long work."""
+    if not path:
+        return b""
+    from projects.reports import clean_template
+
+    return clean_template(read_bytes(path))
+
+
+@contextmanager
+def needing_pango(language: str) -> Iterator[None]:
+    """Where the system lacks the libraries for a PDF, the user is told what to install."""
+    from projects.reports import PdfUnavailableError
+
+    try:
+        yield
+    except PdfUnavailableError as error:
+        raise CommandError(error.message.text(language)) from None
 
 
 def read_bytes(path: str) -> bytes:

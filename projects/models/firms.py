@@ -29,9 +29,18 @@ class Scope(models.TextChoices):
     ADMIN = "admin"
 
 
+class WordTemplate(models.Model):
+    """A firm's own Word file. One that is replaced stays for as long as anything that was issued on it."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    name = models.CharField(max_length=200)
+    content = models.BinaryField()
+
+
 class Firm(models.Model):
     name = models.CharField(max_length=200)
     logo = models.BinaryField(default=b"")
+    word_template = models.ForeignKey(WordTemplate, models.PROTECT, null=True, related_name="+")
     created_at = models.DateTimeField(default=timezone.now)
 
     def __str__(self) -> str:

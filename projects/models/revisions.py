@@ -11,7 +11,7 @@ from django.utils import timezone
 
 from costing.models import JSONText
 from projects.language import current_language
-from projects.models.firms import User
+from projects.models.firms import User, WordTemplate
 from projects.models.projects import Project
 
 
@@ -31,7 +31,8 @@ class Revision(Unchanging):
     """Only the signatures change, and only until it is issued.
 
     `outcome` is for lists: the project's `name`, `recommended`, and the `options` in brief. `notes` is a `note`
-    of Pondasi's own making, by language. `studies_left_out` were still pending when it was issued.
+    of Pondasi's own making, by language. `studies_left_out` were still pending when it was issued,
+    and `word_template` was the firm's then.
     """
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="revisions")
@@ -50,6 +51,7 @@ class Revision(Unchanging):
     issued_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     issued_at = models.DateTimeField(null=True)
     issued_under = models.CharField(max_length=200, blank=True)
+    word_template = models.ForeignKey(WordTemplate, models.PROTECT, null=True, related_name="+")
     studies_left_out = JSONText(default=list)
 
     class Meta:
@@ -90,7 +92,7 @@ class Study(Unchanging):
 
 
 class Document(Unchanging):
-    """`edition` is `issued`, or for a draft a digest of the letterhead and studies that went into it."""
+    """`edition` is `issued`, or for a draft a digest of the letterhead, template and studies that went into it."""
 
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="documents")
     kind = models.CharField(max_length=20)

@@ -60,8 +60,8 @@ define(
             "Kolom berikut tidak ditemukan: {names}. Tambahkan, atau tunjukkan kolom mana yang memuatnya.",
         ),
         "read.ragged": (
-            "It has {count} cells under {expected} headers. Look for an empty cell, or for a decimal comma where "
-            "commas part the cells; saving with semicolons or as .xlsx cures both.",
+            "It has {count} {count:cell|cells} under {expected} {expected:header|headers}. Look for an empty cell, or "
+            "for a decimal comma where commas part the cells; saving with semicolons or as .xlsx cures both.",
             "Ada {count} sel di bawah {expected} judul kolom. Periksa sel kosong, atau koma desimal pada berkas yang "
             "dipisah koma; simpan dengan titik koma atau sebagai .xlsx.",
         ),
@@ -124,7 +124,10 @@ define(
             "Kasus '{name}' juga ada di tabel lain dengan nilai berbeda. Berikan salah satunya saja.",
         ),
         "read.row_left_out": ("Left out, on line {line:d}: {what}", "Tidak dipakai, pada baris {line:d}: {what}"),
-        "read.row_left_out:more": ("{count} more rows are left out.", "{count} baris lain juga tidak dipakai."),
+        "read.row_left_out:more": (
+            "{count} more {count:row is|rows are} left out.",
+            "{count} baris lain juga tidak dipakai.",
+        ),
         "read.left.total": ("A total, not data.", "Baris jumlah, bukan data."),
         "read.left.numbering": ("It numbers the columns.", "Baris penomoran kolom."),
         "read.left.units": (
@@ -252,7 +255,8 @@ define(
             "dibaca nol; fs yang lebih besar dikosongkan.",
         ),
         "read.past_end": (
-            "{count} rows from {depth} m down have a qc of zero, and are left out as the unused end of the form.",
+            "{count} {count:row|rows} from {depth} m down {count:has|have} a qc of zero, and {count:is|are} left out "
+            "as the unused end of the form.",
             "{count} baris mulai {depth} m ke bawah ber-qc nol, dan tidak dipakai karena dianggap sisa formulir.",
         ),
         "read.off_scale": (
@@ -318,7 +322,7 @@ define(
             "berikut atau dasar lubang. Dipotong di {end} m.",
         ),
         "read.gef_count": (
-            "The header promises {declared} rows and the file has {count}. Check that it is whole.",
+            "The header promises {declared} {declared:row|rows} and the file has {count}. Check that it is whole.",
             "Kepala berkas menyebut {declared} baris, sedangkan isinya {count}. Pastikan berkasnya utuh.",
         ),
         "read.many_holes": (
@@ -342,7 +346,7 @@ define(
             "Posisi titik uji memakai koordinat survei. Sesuaikan dengan sumbu kolom, atau kosongkan.",
         ),
         "read.modal": (
-            "{count} modal rows are not loads, and are left out.",
+            "{count} modal {count:row is not a load, and is|rows are not loads, and are} left out.",
             "{count} baris ragam (modal) bukan beban, dan tidak dipakai.",
         ),
         "read.cases_left_out": (
@@ -351,11 +355,12 @@ define(
             "agar tidak ada yang terhitung dua kali.",
         ),
         "read.steps": (
-            "'{name}' has {count} steps, which are never added together. One stands for all: {steps}.",
+            "'{name}' has {count} {count:step|steps}, which are never added together. One stands for all: {steps}.",
             "'{name}' memiliki {count} langkah, yang tidak pernah dijumlahkan. Satu mewakili semuanya: {steps}.",
         ),
         "read.steps:apart": (
-            "'{name}' has {count} steps. Those that differ are kept as alternatives, never added together: {steps}.",
+            "'{name}' has {count} {count:step|steps}. Those that differ are kept as alternatives, never added "
+            "together: {steps}.",
             "'{name}' memiliki {count} langkah. Yang berbeda dipakai sebagai alternatif, tidak dijumlahkan: {steps}.",
         ),
         "read.envelope": (
@@ -389,12 +394,12 @@ define(
         ),
         "read.no_dead": ("No case is dead load. Export it too.", "Tidak ada kasus beban mati. Ekspor juga kasus itu."),
         "read.no_coordinates": (
-            "{count} columns have no coordinates: {names}. Give the table of "
+            "{count} {count:column has|columns have} no coordinates: {names}. Give the table of "
             "joint coordinates together with this file.",
             "{count} kolom tanpa koordinat: {names}. Berikan tabel koordinat titik bersama berkas ini.",
         ),
         "read.no_loads": (
-            "{count} columns have no loads here: {names}.",
+            "{count} {count:column has|columns have} no loads here: {names}.",
             "{count} kolom belum berbeban di sini: {names}.",
         ),
         "read.no_sizes": (
@@ -402,7 +407,8 @@ define(
             "Ukuran kolom tidak disebut. Dipakai {size} mm sampai Anda mengisinya; geser pons bergantung padanya.",
         ),
         "read.lowest_joints": (
-            "There are no reactions, so the {count} joints at the lowest level are taken as the columns.",
+            "There are no reactions, so the {count} {count:joint|joints} at the lowest level "
+            "{count:is taken as the column|are taken as the columns}.",
             "Tidak ada reaksi, sehingga {count} titik pada elevasi terendah dianggap sebagai kolom.",
         ),
         "read.levels": (
@@ -414,8 +420,8 @@ define(
             "Pekerjaan berikut tanpa harga di sini, dan harganya tidak berubah: {names}.",
         ),
         "read.unknown_works": (
-            "{count} items are not works of a bill, so their prices will not "
-            "be used: {names}. The template has the codes.",
+            "{count} {count:item is not a work|items are not works} of a bill, so {count:its price|their prices} will "
+            "not be used: {names}. The template has the codes.",
             "{count} butir bukan pekerjaan dalam RAB, sehingga harganya tidak "
             "akan dipakai: {names}. Kodenya ada di templat.",
         ),

@@ -28,7 +28,7 @@ define({
         "'{name}' dibaca sesuai jenis yang dinyatakan dalam model, bukan menurut namanya: {kind}.",
     ),
     "read.steps:enveloped": (
-        "'{name}' has {count} steps, which are never added together. Each force is the largest of them.",
+        "'{name}' has {count} {count:step|steps}, which are never added together. Each force is the largest of them.",
         "'{name}' memiliki {count} langkah, yang tidak pernah dijumlahkan. Tiap gaya diambil yang terbesar.",
     ),
     "read.total.case:unsigned": (

@@ -128,8 +128,8 @@ define(
         "read.choice.keep": ("keep them as written", "biarkan seperti tertulis"),
         "read.span": ("{top}–{bottom} m", "{top}–{bottom} m"),
         "read.total.cpt": (
-            "{name}: {count} readings from {top} to {bottom} m; largest qc {mpa:.3f} MPa ({kg:.1f} kg/cm²); "
-            "JHL at the end {jhl:.1f} kg/cm",
+            "{name}: {count} {count:reading|readings} from {top} to {bottom} m; largest qc {mpa:.3f} MPa ({kg:.1f} "
+            "kg/cm²); JHL at the end {jhl:.1f} kg/cm",
             "{name}: {count} bacaan dari {top} sampai {bottom} m; qc terbesar {mpa:.3f} MPa ({kg:.1f} kg/cm²); "
             "JHL akhir {jhl:.1f} kg/cm",
         ),
@@ -139,26 +139,30 @@ define(
             "{name}: {count} SPT, sampai {bottom} m; tak tembus: {refusals}",
         ),
         "read.total.laboratory": (
-            "{count} test results; a stratum takes the median of those within it",
+            "{count} {count:test result|test results}; a stratum takes the median of those within it",
             "{count} hasil uji; tiap lapisan memakai median hasil di dalamnya",
         ),
-        "read.total.columns": ("{count} columns", "{count} kolom"),
-        "read.total.joints": ("{count} joints", "{count} titik"),
+        "read.total.columns": ("{count} {count:column|columns}", "{count} kolom"),
+        "read.total.joints": ("{count} {count:joint|joints}", "{count} titik"),
         "read.total.case": (
             "{name} ({kind}): ΣP {p:.1f} kN, ΣVx {vx:.1f} kN, ΣVy {vy:.1f} kN",
             "{name} ({kind}): ΣP {p:.1f} kN; ΣVx {vx:.1f} kN; ΣVy {vy:.1f} kN",
         ),
-        "read.total.prices": ("{count} prices, adding up to Rp{sum:.0f}", "{count} harga, berjumlah Rp{sum:.0f}"),
+        "read.total.prices": (
+            "{count} {count:price|prices}, adding up to Rp{sum:.0f}",
+            "{count} harga, berjumlah Rp{sum:.0f}",
+        ),
         "read.total.driving": (
-            "{count} piles; sets from {least} to {most} mm a blow",
+            "{count} {count:pile|piles}; sets from {least} to {most} mm a blow",
             "{count} tiang; set {least} sampai {most} mm per pukulan",
         ),
         "read.total.load_test": (
-            "{name}: {count} readings, to {load} kN and {mm} mm",
+            "{name}: {count} {count:reading|readings}, to {load} kN and {mm} mm",
             "{name}: {count} bacaan, sampai {load} kN dan {mm} mm",
         ),
         "read.total.project": (
-            "{name}: {holes} boreholes, {columns} columns, {options} options",
+            "{name}: {holes} {holes:borehole|boreholes}, {columns} {columns:column|columns}, {options} "
+            "{options:option|options}",
             "{name}: {holes} titik uji, {columns} kolom, {options} opsi",
         ),
         "read.template.notes": ("Notes", "Petunjuk"),

@@ -2,53 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import io
+import zipfile
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.http import Http404, HttpResponse
 from django.utils import timezone
 from django.utils.http import content_disposition_header
 
 from costing.comparison import Progress
+from geotech import __version__
 from geotech.records import say
 from projects import reports
-from projects.models import Document, Firm, Revision
+from projects.document_kinds import KINDS, OFFERED, PDF, WHOLE_SET, WORD, Kind
+from projects.models import Document, Firm, Revision, WordTemplate
 from projects.services import results, studies
 from projects.services.digests import digest
 from projects.services.errors import RefusedError
 
 ISSUED = "issued"
-PDF = "application/pdf"
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-
-
-@dataclass(frozen=True)
-class Kind:
-    """The phrase `document.<name>` is its title, and `document.<name>:file` goes in its file's name."""
-
-    name: str
-    extension: str
-    content_type: str
-
-
-KINDS = {
-    kind.name: kind
-    for kind in (
-        Kind("pdf", "pdf", PDF),
-        Kind("calculations", "pdf", PDF),
-        Kind("xlsx", "xlsx", XLSX),
-        Kind("dxf", "dxf", "image/vnd.dxf"),
-    )
-}
 
 
 def find_kind(name: str) -> Kind:
-    if name not in KINDS:
+    if name not in OFFERED:
         raise Http404
-    return KINDS[name]
+    return OFFERED[name]
 
 
 def firm_letterhead(firm: Firm) -> reports.Letterhead:
@@ -71,24 +54,55 @@ def letterhead(revision: Revision) -> reports.Letterhead:
     )
 
 
+def template_of(revision: Revision) -> bytes:
+    """The Word template, by the same rule as the letterhead."""
+    template = (revision if revision.issued_at else revision.project.firm).word_template
+    return bytes(template.content) if template else b""
+
+
 def edition(revision: Revision) -> str:
     if revision.issued_at:
         return ISSUED
-    return digest([letterhead(revision), list(revision.studies.values_list("pk", flat=True))])
+    studied = list(revision.studies.values_list("pk", flat=True))
+    return digest([letterhead(revision), studied, revision.project.firm.word_template_id, __version__])
+
+
+def is_made(revision: Revision, kind: str, language: str) -> bool:
+    return not _lacking(revision, kind, language)
 
 
 def stored(revision: Revision, kind: str, language: str) -> Document | None:
-    """None if it is yet to be made, which `jobs.queue.document` asks for."""
-    return revision.documents.filter(kind=find_kind(kind).name, language=language, edition=edition(revision)).first()
+    """None if it is yet to be made, which `jobs.queue.document` asks for. The whole set is packed from the others."""
+    made = _made(revision, language)
+    if find_kind(kind) is not WHOLE_SET:
+        return made.filter(kind=kind).first()
+    if _lacking(revision, kind, language):
+        return None
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for each in made.filter(kind__in=KINDS).order_by("kind"):
+            entry = zipfile.ZipInfo(file_name(each), timezone.localtime(each.created_at).timetuple()[:6])
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, bytes(each.content), zipfile.ZIP_DEFLATED, 1)
+    return Document(revision=revision, kind=kind, language=language, content=packed.getvalue())
 
 
-def render(revision: Revision, kind: str, language: str, progress: Progress | None = None) -> Document:
-    """Slow, and stores nothing."""
-    if ready := stored(revision, kind, language):
-        return ready
-    made = Document(revision=revision, kind=kind, language=language, edition=edition(revision))
-    with needing_pango():
-        made.content = _content(revision, kind, language, progress)
+def render(revision: Revision, kind: str, language: str, progress: Progress = lambda *_: None) -> list[Document]:
+    """Those that are yet to be made, of one kind or of the whole set. It is slow, and stores nothing."""
+    if not (lacking := _lacking(revision, kind, language)):
+        return []
+    current, comparison, sections = edition(revision), results.whole(revision), studies.sections(revision)
+    head = replace(letterhead(revision), template=template_of(revision))
+    made: list[Document] = []
+
+    def tell(done: int, total: int) -> None:
+        progress(100 * len(made) + 100 * done // total, 100 * len(lacking))
+
+    for each in lacking:
+        with needing_pango():
+            content = each.make(comparison, language, head, sections, tell)
+        made.append(Document(revision=revision, kind=each.name, language=language, edition=current, content=content))
+        tell(0, 1)
     return made
 
 
@@ -102,25 +116,34 @@ def needing_pango() -> Iterator[None]:
 
 
 @transaction.atomic
-def keep(made: Document) -> None:
+def keep(made: Iterable[Document]) -> None:
     """Of two rendered at once, the first stays. Earlier drafts go."""
-    Document.objects.bulk_create([made], ignore_conflicts=True)
-    same = Document.objects.filter(revision=made.revision, kind=made.kind, language=made.language)
-    same.exclude(edition__in=(made.edition, ISSUED)).delete()
+    for each in made:
+        Document.objects.bulk_create([each], ignore_conflicts=True)
+        same = Document.objects.filter(revision=each.revision, kind=each.kind, language=each.language)
+        same.exclude(edition__in=(each.edition, ISSUED)).delete()
+
+
+def file_name(document: Document) -> str:
+    kind, revision = OFFERED[document.kind], document.revision
+    what = f"{say(f'document.{kind.subject}:file').text(document.language)}-r{revision.number}"
+    return reports.download_name(revision.outcome["name"], what, kind.format.extension)
 
 
 def download(document: Document, *, inline: bool = False) -> HttpResponse:
-    kind, revision = KINDS[document.kind], document.revision
-    what = f"{say(f'document.{kind.name}:file').text(document.language)}-r{revision.number}"
-    name = reports.download_name(revision.outcome["name"], what, kind.extension)
-    return attachment(bytes(document.content), name, kind.content_type, inline=inline)
+    content_type = OFFERED[document.kind].format.content_type
+    return attachment(bytes(document.content), file_name(document), content_type, inline=inline)
+
+
+def template_download(template: WordTemplate) -> HttpResponse:
+    return attachment(bytes(template.content), template.name, WORD.content_type)
 
 
 def calculator_pdf(firm: Firm, method: str, inputs: dict[str, Any], language: str) -> HttpResponse:
     """Raises InputError."""
     with needing_pango():
         content = reports.calculator_pdf(method, inputs, language, firm_letterhead(firm))
-    return attachment(content, f"{method}.pdf", PDF)
+    return attachment(content, f"{method}.pdf", PDF.content_type)
 
 
 def attachment(content: bytes, name: str, content_type: str, *, inline: bool = False) -> HttpResponse:
@@ -128,13 +151,11 @@ def attachment(content: bytes, name: str, content_type: str, *, inline: bool = F
     return HttpResponse(content, content_type, headers={"Content-Disposition": disposition})
 
 
-def _content(revision: Revision, kind: str, language: str, progress: Progress | None) -> bytes:
-    comparison, head = results.whole(revision), letterhead(revision)
-    if kind == "xlsx":
-        from projects.reports.spreadsheet import rab_xlsx
+def _made(revision: Revision, language: str) -> QuerySet[Document]:
+    return revision.documents.filter(language=language, edition=edition(revision))
 
-        return rab_xlsx(comparison, language, head)
-    if kind == "dxf":
-        return reports.drawings_dxf(comparison, language, head)
-    make = reports.report_pdf if kind == "pdf" else reports.calculations_pdf
-    return make(comparison, language, head, studies.sections(revision), progress=progress)
+
+def _lacking(revision: Revision, kind: str, language: str) -> list[Kind]:
+    wanted = KINDS.values() if find_kind(kind) is WHOLE_SET else [KINDS[kind]]
+    made = set(_made(revision, language).values_list("kind", flat=True))
+    return [each for each in wanted if each.name not in made]

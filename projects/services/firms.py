@@ -1,7 +1,8 @@
-"""A firm's name, logo and members, and the invitations that bring members in."""
+"""A firm's name, logo, Word template and members, and the invitations that bring members in."""
 
 from __future__ import annotations
 
+from contextlib import suppress
 from datetime import timedelta
 from typing import Any
 
@@ -9,13 +10,13 @@ from django.contrib.auth.hashers import make_password
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.core.validators import validate_email
 from django.db import IntegrityError, transaction
-from django.db.models import Q, QuerySet
+from django.db.models import ProtectedError, Q, QuerySet
 from django.http import Http404
 from django.utils import timezone
 
 from geotech.records import InputError, Model, Name, say, validate
-from projects.models import Firm, Invitation, Role, User
-from projects.reports import clean_logo
+from projects.models import Firm, Invitation, Role, User, WordTemplate
+from projects.reports import clean_logo, clean_template, download_name
 from projects.services import catalogue
 from projects.services.access import hold_firm, one, record, require_owner
 from projects.services.digests import hash_secret, new_secret
@@ -54,6 +55,35 @@ def set_logo(user: User, picture: bytes | None) -> None:
     with transaction.atomic():
         user.firm.save(update_fields=["logo"])
         record(user, "logo_changed")
+
+
+def template(user: User) -> WordTemplate:
+    if not user.firm.word_template:
+        raise Http404
+    return user.firm.word_template
+
+
+def template_name(firm: Firm) -> str | None:
+    return Firm.objects.filter(pk=firm.pk).values_list("word_template__name", flat=True).first()
+
+
+def set_template(user: User, file: tuple[str, bytes] | None) -> None:
+    """From a Word file's name and bytes. Only what can run nothing and fetch nothing is kept. None removes it."""
+    require_owner(user)
+    new = None
+    if file:
+        new = WordTemplate(name=download_name(file[0].rpartition(".")[0], "", "docx"), content=clean_template(file[1]))
+    with transaction.atomic():
+        _lock_firm(user)
+        old = Firm.objects.get(pk=user.firm_id).word_template
+        if new:
+            new.save()
+        user.firm.word_template = new
+        user.firm.save(update_fields=["word_template"])
+        if old:
+            with suppress(ProtectedError):
+                old.delete()
+        record(user, "template_set" if new else "template_removed", name=new.name if new else "")
 
 
 def members(user: User) -> QuerySet[User]:

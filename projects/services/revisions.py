@@ -111,6 +111,7 @@ def issue(user: User, revision: Revision, known: Collection[str] | None = None, 
         raise RefusedError(say("issue.read_first"))
     firm, left_out = revision.project.firm, _pending_studies(revision)
     _update(revision, issued_at=timezone.now(), issued_by=user, issued_under=firm.name, studies_left_out=left_out)
+    _update(revision, word_template_id=firm.word_template_id)
     results.keep(revision, {"logo": results.pack(bytes(firm.logo))})
     revision.documents.all().delete()
     record(user, "issued", revision.project, number=revision.number, **_signed(revision))

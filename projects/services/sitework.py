@@ -81,5 +81,5 @@ def pdf(project: Project, which: str, language: str) -> HttpResponse:
     with documents.needing_pango():
         content = reports.working_pdf(title, sections, language, documents.firm_letterhead(project.firm), project.name)
     return documents.attachment(
-        content, reports.download_name(project.name, title.text(language), "pdf"), documents.PDF
+        content, reports.download_name(project.name, title.text(language), "pdf"), documents.PDF.content_type
     )

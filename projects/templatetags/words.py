@@ -11,6 +11,7 @@ from typing import Any
 from django import template
 
 from geotech.records import messages
+from projects.document_kinds import OFFERED
 from projects.language import current_language, phrase
 
 register = template.Library()
@@ -25,6 +26,11 @@ def t(code: str, /, **values: Any) -> str:
 def say(value: Any) -> str:
     """A message, number, list, yes or no, or plain text. None is a dash."""
     return messages.show(value, current_language())
+
+
+@register.filter
+def document_title(kind: str) -> str:
+    return say(OFFERED[kind].full_title)
 
 
 @register.filter

@@ -76,7 +76,8 @@ def job_status(request: HttpRequest, id: UUID) -> JsonResponse:
         f" · {job.percent}%" if job.state == JobState.RUNNING and job.percent else ""
     )
     has_worker = job.state != JobState.QUEUED or bool(sweep.live_workers())
-    return JsonResponse({"pending": job.is_pending, "percent": job.percent, "text": text, "has_worker": has_worker})
+    status = {"pending": job.is_pending, "state": job.state, "percent": job.percent}
+    return JsonResponse({**status, "text": text, "has_worker": has_worker})
 
 
 @require_POST

@@ -31,6 +31,7 @@ _REVISION = [
     path("studies/", deliver.study_list, name="revision_studies"),
     path("studies/<slug:kind>/", deliver.run_study, name="revision_study"),
     path("documents/", deliver.share, name="revision_share"),
+    path("documents/ask/", deliver.ask_document, name="revision_ask_document"),
     path("documents/<slug:kind>/<slug:language>/", deliver.document, name="revision_document"),
     path("links/", deliver.create_link, name="create_link"),
 ]

@@ -1,6 +1,7 @@
 // What the result pages add to plain links and forms. Every figure and word comes from the server.
 
 import { keepTyping } from "../forms.js";
+import "./documents.js";
 import { followPlans } from "./plan.js";
 
 const inspector = document.getElementById("inspector");

@@ -1,7 +1,9 @@
 """What a release promised still holds: a change may add, but never take away. See scripts/freeze_release.py."""
 
 import gzip
+import io
 import json
+import zipfile
 from importlib import import_module
 from pathlib import Path
 
@@ -14,6 +16,7 @@ from costing.result import dump_comparison, load_comparison
 from geotech.project import dump_project, parse_project
 from geotech.records.messages import CATALOGUE
 from projects.api import schema
+from projects.jobs import queue
 from projects.models import User
 from projects.services import books, catalogue, contents, documents, results, revisions, studies
 from scripts.freeze_release import PUBLIC, parameters
@@ -80,7 +83,15 @@ def test_its_backup_still_restores_and_reads(transactional_db, release):
     assert results.checks(revision, 0, [0])[0].demand == result["options"][0]["checks"][0]["demand"]
     assert parse_book(books.read(revision.project.price_book)).rates
     assert studies.stored(revision, "strictness").messages
-    assert bytes(documents.stored(revision, "pdf", "id").content).startswith(b"%PDF")
+    issued = {each.language: bytes(each.content) for each in revision.documents.filter(kind="pdf")}
+    assert issued["id"].startswith(b"%PDF")
+
+    # It makes the kinds of document that came later, and those that it was issued with stay byte for byte.
+    queue.document(owner, revision, "all", "id")
+    with zipfile.ZipFile(io.BytesIO(documents.stored(revision, "all", "id").content)) as whole_set:
+        assert len(set(whole_set.namelist())) == len(documents.KINDS)
+        assert issued["id"] in map(whole_set.read, whole_set.namelist())
+    assert {each: bytes(documents.stored(revision, "pdf", each).content) for each in issued} == issued
 
 
 def test_its_api_is_still_there(release):

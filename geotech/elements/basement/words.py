@@ -79,11 +79,12 @@ define(
             "Parkir tidak muat: diperlukan tinggi {height:.2f} m, serta jalur bebas kolom untuk ramp dan gang.",
         ),
         "basement.parking": (
-            "Parking for {cars} cars and {motorcycles} motorcycles.",
+            "Parking for {cars} {cars:car|cars} and {motorcycles} {motorcycles:motorcycle|motorcycles}.",
             "Parkir untuk {cars} mobil dan {motorcycles} sepeda motor.",
         ),
         "basement.parking:share": (
-            "Parking for {cars} cars and {motorcycles} motorcycles, {share:.0%} of the demand.",
+            "Parking for {cars} {cars:car|cars} and {motorcycles} {motorcycles:motorcycle|motorcycles}, {share:.0%} of "
+            "the demand.",
             "Parkir untuk {cars} mobil dan {motorcycles} sepeda motor, {share:.0%} dari kebutuhan.",
         ),
         "basement.cars": ("Car bays", "Petak mobil"),
@@ -111,9 +112,9 @@ define(
             "dengan {mesh} dua arah pada tiap muka. Biayanya dihitung, tetapi strukturnya tidak dirancang.",
         ),
         "basement.plan_note": (
-            "{cars} cars and {motorcycles} motorcycles. Aisles are {aisle:.1f} m wide, for one direction at a "
-            "time. The ramp is {width:.1f} × {length:.1f} m in plan; two directions need 6.5 m. Stairs, lifts and "
-            "plant rooms will take some bays.",
+            "{cars} {cars:car|cars} and {motorcycles} {motorcycles:motorcycle|motorcycles}. Aisles are {aisle:.1f} m "
+            "wide, for one direction at a time. The ramp is {width:.1f} × {length:.1f} m in plan; two directions need "
+            "6.5 m. Stairs, lifts and plant rooms will take some bays.",
             "{cars} mobil dan {motorcycles} sepeda motor. Gang selebar {aisle:.1f} m, untuk satu arah bergantian. "
             "Ramp {width:.1f} × {length:.1f} m pada denah; dua arah memerlukan 6,5 m. Tangga, lift, dan ruang mesin "
             "akan mengurangi jumlah petak.",

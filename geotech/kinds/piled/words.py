@@ -185,7 +185,8 @@ define(
             "{count} {piles} {across} {size} m, panjang {length} m, {plant}, di bawah satu poer.",
         ),
         "piled.pile_fact": (
-            "{count} piles of {size} m × {length} m, with tips at {tip} m. Allowable load {allowable:.0f} kN each on "
+            "{count} {count:pile|piles} of {size} m × {length} m, with {count:its tip|tips} at {tip} m. "
+            "Allowable load {allowable:.0f} kN each on "
             "{borehole} ({method}).",
             "{count} tiang {size} m × {length} m, ujung pada {tip} m. Daya dukung izin {allowable:.0f} kN per tiang "
             "pada {borehole} ({method}).",
@@ -205,11 +206,12 @@ define(
         ),
         "piled.cages": ("Pile cages, full length: {cages}.", "Tulangan tiang, sepanjang tiang: {cages}."),
         "piled.caps": (
-            "{count} caps, {thickness} m thick, with their undersides {depth} m deep.",
+            "{count} {count:cap|caps}, {thickness} m thick, with {count:its underside|their undersides} {depth} m "
+            "deep.",
             "{count} poer, tebal {thickness} m, dasar pada kedalaman {depth} m.",
         ),
         "piled.combined": (
-            "{count} of the caps combine several columns.",
+            "{count} of the caps {count:combines|combine} several columns.",
             "{count} poer di antaranya menggabungkan beberapa kolom.",
         ),
         "piled.materials": ("Concrete f'c {fc} MPa; steel fy {fy} MPa.", "Beton f'c {fc} MPa; baja fy {fy} MPa."),
@@ -233,7 +235,7 @@ define(
             "Daya dukung tiang memakai tegangan efektif mulai dari lantai basemen, tanpa tanah yang digali.",
         ),
         "piled.assume.tested": (
-            "One static load test is priced for every {every} piles.",
+            "One static load test is priced for every {every} {every:pile|piles}.",
             "Satu uji beban statis dihitung untuk setiap {every} tiang.",
         ),
         "piled.assume.untested": (

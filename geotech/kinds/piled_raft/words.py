@@ -87,7 +87,7 @@ define(
             "Kekakuan sekan satu tiang pada beban itu",
         ),
         "piled_raft.on_piles": (
-            "Load on the {count} piles, from the analysis",
+            "Load on the {count} {count:pile|piles}, from the analysis",
             "Beban pada {count} tiang, dari analisis",
         ),
         "piled_raft.share": ("The piles' share of the lasting load", "Bagian beban tetap yang dipikul tiang"),

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from django.core.management.base import CommandError, CommandParser
+from django.core.management.base import CommandParser
 
 from costing.book import parse_book
 from costing.comparison import compare
@@ -15,16 +15,18 @@ from costing.result import Comparison, Study, dump_comparison, dump_study
 from costing.studies import strictness_study, uncertainty_study
 from geotech.project import parse_project
 from geotech.records import say, show
-from projects.management.terminal import PondasiCommand, read_bytes, write_bytes
+from projects.document_kinds import KINDS, PDF, Kind
+from projects.management.terminal import (
+    PondasiCommand,
+    add_template_argument,
+    needing_pango,
+    read_bytes,
+    read_template,
+    write_bytes,
+)
 from projects.readers import read_project_file
 
 STUDIES = {"uncertainty": uncertainty_study, "strictness": strictness_study}
-DOCUMENTS = {
-    "pdf": "the client's report",
-    "calculations": "the calculation book, as a PDF",
-    "xlsx": "the bill (RAB), as a spreadsheet",
-    "dxf": "the drawings",
-}
 
 
 class Command(PondasiCommand):
@@ -37,19 +39,20 @@ class Command(PondasiCommand):
         parser.add_argument("--book", metavar="FILE", help="a price book to use in place of the shipped one")
         parser.add_argument("--uncertainty", action="store_true", help="also study how sure the answer is")
         parser.add_argument("--strictness", action="store_true", help="also study cost against the settlement limit")
-        for flag, what in DOCUMENTS.items():
-            parser.add_argument(f"--{flag}", metavar="OUT", help=f"write {what}")
+        for kind in KINDS.values():
+            parser.add_argument(f"--{kind.name.replace('_', '-')}", metavar="OUT", help=kind.full_title.text())
+        add_template_argument(parser)
 
     def run(self, language: str, **options: Any) -> None:
         project = parse_project(read_project_file(read_bytes(options["file"])))
         book = parse_book(read_project_file(read_bytes(options["book"]))) if options["book"] else None
         cores = usable_cores()
-        prints = options["pdf"] or options["calculations"]
+        wanted, template = [kind for kind in KINDS.values() if options[kind.name]], read_template(options["template"])
+        prints = any(kind.format is PDF for kind in wanted)
         comparison = compare(project, language, book, _warm_up if prints else None, cores=cores)
         studies = {flag: study(comparison, cores=cores) for flag, study in STUDIES.items() if options[flag]}
-        for flag in DOCUMENTS:
-            if options[flag]:
-                write_bytes(options[flag], _document(flag, comparison, language, list(studies.values())))
+        for kind in wanted:
+            write_bytes(options[kind.name], _document(kind, comparison, language, list(studies.values()), template))
         if options["json"]:
             more = b"".join(b',"%s":%s' % (flag.encode(), dump_study(study)) for flag, study in studies.items())
             self.print_encoded(dump_comparison(comparison)[:-1] + more + b"}")
@@ -69,21 +72,12 @@ def _warm_up(done: int, total: int) -> None:
             reports.warm_up()
 
 
-def _document(flag: str, comparison: Comparison, language: str, studies: list[Study]) -> bytes:
+def _document(kind: Kind, comparison: Comparison, language: str, studies: list[Study], template: bytes) -> bytes:
     from projects import reports  # Slow to import, and most runs print no document.
-    from projects.reports.spreadsheet import rab_xlsx
 
-    if flag == "xlsx":
-        return rab_xlsx(comparison, language)
-    if flag == "dxf":
-        return reports.drawings_dxf(comparison, language)
     sections = [reports.Section(study.title, study.messages, study.figures) for study in studies]
-    try:
-        return (reports.report_pdf if flag == "pdf" else reports.calculations_pdf)(
-            comparison, language, studies=sections
-        )
-    except reports.PdfUnavailableError as error:
-        raise CommandError(error.message.text(language)) from None
+    with needing_pango(language):
+        return kind.make(comparison, language, reports.Letterhead(template=template), sections)
 
 
 def _summary(comparison: Comparison, language: str) -> Iterator[str]:

@@ -204,9 +204,8 @@ class Body:
         entries = []
         for each in self.document.listed_headlines:
             mark = f"_Toc{_bookmark(each)}"
-            text = tags.run(f"{each.number}\u2002{cut_short(each.text, 90)}") + tags.TAB
-            page = f'<w:fldSimple w:instr="PAGEREF {mark} \\h">{tags.run("1")}</w:fldSimple>'
-            link = f'<w:hyperlink w:anchor="{mark}">{text}{page}</w:hyperlink>'
+            text = tags.run(f"{each.number}\u2002{cut_short(each.text, 90)}")
+            link = f'<w:hyperlink w:anchor="{mark}">{text}</w:hyperlink>'
             entries.append([f"toc {each.level}", link])
         entries[0][1] = tags.field_start(r'TOC \o "1-2" \h \z', stale=True) + entries[0][1]
         entries[-1][1] += tags.FIELD_END

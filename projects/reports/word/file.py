@@ -46,7 +46,8 @@ def write(document: Document, given: bytes, progress: Progress | None) -> bytes:
     meter, done, total = Meter(progress), count(1), len(list(walk(document.blocks))) + 1
     tell = lambda: meter.report(0.95 * TOTAL * next(done) / total)  # noqa: E731
     body = Body(document, styles, Pictures(file), width, height - _FOR_A_CAPTION, tell)
-    for element in tags.elements(body.letterhead(with_the_firm=not has_letterhead) + body.write(document.blocks)):
+    written = body.letterhead(with_the_firm=not has_letterhead) + body.write(document.blocks)
+    for element in tags.elements(written + tags.paragraph(styles.ids["gap"])):
         marker.addprevious(element)
     template.remove_marker(marker)
 

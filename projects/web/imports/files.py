@@ -14,6 +14,7 @@ from geotech.project import Project as ValidProject
 from geotech.records import InputError, say
 from projects import readers, reports
 from projects.accounts.own import member
+from projects.document_kinds import EXCEL
 from projects.jobs import queue
 from projects.language import current_language, phrase
 from projects.models import Import, Project
@@ -134,7 +135,7 @@ def template(request: HttpRequest, kind: str) -> HttpResponse:
     if kind not in readers.TEMPLATES:
         raise Http404
     name = reports.download_name("Pondasi", phrase(f"read.kind.{kind}"), "xlsx")
-    return documents.attachment(readers.template(kind, current_language()), name, documents.XLSX)
+    return documents.attachment(readers.template(kind, current_language()), name, EXCEL.content_type)
 
 
 def _dropped(request: HttpRequest) -> list[tuple[str, bytes]]:

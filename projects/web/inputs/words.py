@@ -224,7 +224,7 @@ define({
     ),
     "workspace.make_columns": ("Make the columns", "Buat kolom"),
     "workspace.columns_made": (
-        "{count} columns were made. You can edit them like any others.",
+        "{count} {count:column was|columns were} made. You can edit {count:it|them} like any others.",
         "{count} kolom telah dibuat dan dapat diubah seperti biasa.",
     ),
     "workspace.columns_kept": (

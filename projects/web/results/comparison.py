@@ -11,13 +11,14 @@ from django.views.decorators.http import require_safe
 
 from costing.result import Comparison
 from projects.accounts.own import member
+from projects.document_kinds import by_subject
 from projects.jobs import queue
 from projects.language import current_language
 from projects.reports.bills import side_by_side
 from projects.reports.overview import caveats, families_table, nearest_miss, ranked, recommended
 from projects.reports.summaries import distortion_text
 from projects.reports.units import short_rupiah
-from projects.services import catalogue, documents, results
+from projects.services import catalogue, results
 from projects.web.project_page import show_project
 from projects.web.results import notices
 from projects.web.results.frame import if_needed, in_own_units, revision_for, show
@@ -59,7 +60,7 @@ def comparison(request: HttpRequest, id: UUID) -> HttpResponse:
         families=if_needed(lambda: families_table(in_order, language)),
         costs=if_needed(lambda: side_by_side(in_order.options, result.project)),
         other_topics=if_needed(lambda: notices.by_topic(result, about_others)),
-        kinds=list(documents.KINDS),
+        kinds=by_subject(),
     )
 
 

@@ -7,7 +7,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.core.exceptions import BadRequest
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
@@ -16,6 +16,7 @@ from geotech.records.fields import labels_of
 from geotech.records.messages import LANGUAGES
 from projects.accounts.own import member
 from projects.addresses import absolute
+from projects.document_kinds import by_subject
 from projects.jobs import queue
 from projects.language import current_language, phrase
 from projects.refusals import telling_refusals
@@ -24,6 +25,7 @@ from projects.services.revisions import Signatures
 from projects.web.navigation import address, back_or
 from projects.web.results.frame import faults, in_own_units, revision_for, show
 
+LANGUAGE_NAMES = {"id": "Indonesia", "en": "English"}
 LINK_DAYS = (7, 30, 90, 365)
 THIS_COMPUTER = ("127.0.0.1", "localhost", "::1")
 
@@ -36,13 +38,37 @@ def document(request: HttpRequest, id: UUID, kind: str, language: str) -> HttpRe
         raise Http404
     if ready := documents.stored(revision, kind, language):
         return documents.download(ready)
-    back = back_or(request, address("revision_share", id)).partition("?")[0]
     if request.method != "POST":
         messages.warning(request, phrase("pages.document.not_made"))
-        return redirect(back)
+        return redirect(_back(request, id))
     with telling_refusals(request):
-        return redirect(f"{back}?job={queue.document(member(request), revision, kind, language, awaited=True).pk}")
-    return redirect(back)
+        job = queue.document(member(request), revision, kind, language, awaited=True)
+        return redirect(f"{_back(request, id)}?job={job.pk}")
+    return redirect(_back(request, id))
+
+
+@require_POST
+def ask_document(request: HttpRequest, id: UUID) -> HttpResponse:
+    """The form of documents. Its script asks for JSON: where to follow the job, and where the file will be."""
+    kind, language = documents.find_kind(request.POST.get("kind", "")), request.POST.get("language", "")
+    if request.headers.get("Accept") != "application/json" or language not in LANGUAGES:
+        return document(request, id, kind.name, language)
+    revision = revision_for(request, id)
+    asked = {
+        "title": f"{kind.full_title.text(current_language())} · {LANGUAGE_NAMES[language]}",
+        "download": address("revision_document", id, kind.name, language),
+    }
+    with telling_refusals(request):
+        if not documents.is_made(revision, kind.name, language):
+            job = queue.document(member(request), revision, kind.name, language, awaited=True)
+            asked |= {name: address(f"job_{name}", job.pk) for name in ("status", "cancel")}
+            asked["page"] = f"{_back(request, id)}?job={job.pk}"
+        return JsonResponse(asked)
+    return redirect(_back(request, id))
+
+
+def _back(request: HttpRequest, id: UUID) -> str:
+    return back_or(request, address("revision_share", id)).partition("?")[0]
 
 
 @require_safe
@@ -89,7 +115,7 @@ def share(request: HttpRequest, id: UUID) -> HttpResponse:
         revision,
         400 if errors else 200,
         errors=errors,
-        kinds=list(documents.KINDS),
+        kinds=by_subject(),
         signers=[
             (key, label.text(current_language()), names[key], getattr(revision, key))
             for key, label in labels_of(Signatures).items()

@@ -73,7 +73,7 @@ define(
         "pages.checks_at": ("Checks at", "Pemeriksaan di"),
         "pages.all_cases": ("All {count} cases of this check", "Semua {count} kasus pemeriksaan ini"),
         "pages.more_cases": (
-            "{count} more cases, each using less, are in the calculation book.",
+            "{count} more {count:case, using less, is|cases, each using less, are} in the calculation book.",
             "{count} kasus lain yang lebih ringan dimuat dalam buku perhitungan.",
         ),
         "pages.no_checks_here": (
@@ -184,10 +184,8 @@ define(
             "tiang pemasok Anda di Data tiang.",
         ),
         "pages.documents": ("Documents", "Dokumen"),
-        "pages.document.pdf": ("PDF, about ten pages", "PDF, sekitar sepuluh halaman"),
-        "pages.document.calculations": ("PDF, every check", "PDF, semua pemeriksaan"),
-        "pages.document.xlsx": ("Excel, with live formulas", "Excel, dengan rumus aktif"),
-        "pages.document.dxf": ("DXF, for CAD", "DXF, untuk CAD"),
+        "pages.document.language": ("Language of the documents", "Bahasa dokumen"),
+        "pages.download_all": ("Download the whole set (ZIP)", "Unduh semua dokumen (ZIP)"),
         "pages.document.ready": ("Ready. If the download does not start:", "Siap. Jika unduhan tidak dimulai:"),
         "pages.document.not_made": (
             "That document has not been made yet. Choose it under Documents.",
@@ -197,7 +195,10 @@ define(
             "They are marked as drafts until the revision is issued.",
             "Dokumen bertanda draf sampai revisinya diterbitkan.",
         ),
-        "pages.letterhead": ("Set the firm's name and logo", "Atur nama dan logo perusahaan"),
+        "pages.letterhead": (
+            "Set the firm's name, logo and Word template",
+            "Atur nama, logo, dan templat Word perusahaan",
+        ),
         "pages.study.uncertainty": (
             "Varies the soil, loads and prices over stated ranges. It tells how often each option comes out cheapest, "
             "which inputs matter most, where the answer turns, and which further test would settle a close call.",
@@ -302,7 +303,7 @@ define(
         "pages.changes.piles:one": ("{before} pile → {after}", "{before} tiang → {after}"),
         "pages.changes.piles_moved": ("its piles are moved", "letak tiang digeser"),
         "pages.changes.none": ("Nothing changed.", "Tidak ada perubahan."),
-        "pages.changes.rows": ("{count} rows", "{count} baris"),
+        "pages.changes.rows": ("{count} {count:row|rows}", "{count} baris"),
         "pages.changes.cut": (
             "Only the first {most} changes of a list are shown.",
             "Hanya {most} perubahan pertama tiap daftar yang ditampilkan.",

@@ -37,14 +37,23 @@ def test_a_column_opens_its_checks_by_click_and_by_keyboard_and_is_resized(page,
     expect(page.get_by_role("status").filter(has_text="Since revision 1")).to_contain_text("A1: Size along x 2 m")
 
 
-def test_one_click_shows_progress_and_then_downloads_once(page, revision, monkeypatch):
+def test_documents_asked_for_in_a_row_show_progress_and_all_arrive_once(page, revision, monkeypatch):
     monkeypatch.setattr(runner, "send", lambda id: None)
     page.goto(reverse("revision", args=[revision.pk]))
-    page.locator(".documents > div", has_text="Cost estimate").get_by_role("button", name="Indonesia").click()
-    expect(page.get_by_role("progressbar")).to_be_visible()
-    with page.expect_download() as download:
-        runner.run(str(queue.pending(revision.project).get().pk))
-    assert download.value.suggested_filename == "Pos-jaga-RAB-r1.xlsx"
+    arrived = []
+    page.on("download", lambda download: arrived.append(download.suggested_filename))
+    for language, document in (
+        ("Indonesia", "Cost estimate"),
+        ("English", "Cost estimate"),
+        ("English", "report (PDF)"),
+    ):
+        page.get_by_role("radio", name=language).check()
+        page.locator(".documents").get_by_role("button", name=document).dblclick()
+    expect(page.get_by_role("progressbar")).to_have_count(3)
+    with page.expect_download(lambda _: len(arrived) == 3):
+        for job in queue.pending(revision.project):
+            runner.run(str(job.pk))
+    assert sorted(arrived) == ["Pos-jaga-RAB-r1.xlsx", "Pos-jaga-cost-estimate-r1.xlsx", "Pos-jaga-report-r1.pdf"]
     assert page.evaluate("location.search") == ""
 
 

@@ -27,6 +27,7 @@ def run(tmp_path):
 
 def test_compare_prints_the_result_alone_and_writes_every_document(run, small_job, tmp_path):
     files = {"--pdf": "a.pdf", "--calculations": "b.pdf", "--xlsx": "c.xlsx", "--dxf": "d.dxf"}
+    files |= {"--docx": "e.docx", "--docx-calculations": "f.docx"}
     flags = [word for pair in files.items() for word in pair]
     done = run("compare", small_job, "--json", "--uncertainty", "--strictness", "--lang", "id", *flags)
     assert (done.returncode, done.stderr) == (0, "")
@@ -35,7 +36,7 @@ def test_compare_prints_the_result_alone_and_writes_every_document(run, small_jo
     assert result["recommended"] == "Telapak" and result["uncertainty"]["messages"] and result["strictness"]["messages"]
     assert option["direct_cost"] == pytest.approx(sum(line["amount"] for line in option["bill"]))
     assert option["checks"][0].keys() >= {"id", "subject", "demand", "capacity", "unit", "utilisation", "passes"}
-    assert [(tmp_path / name).read_bytes()[:2] for name in files.values()] == [b"%P", b"%P", b"PK", b"  "]
+    assert [(tmp_path / name).read_bytes()[:2] for name in files.values()] == [b"%P", b"%P", b"PK", b"  ", b"PK", b"PK"]
 
 
 def test_options_that_fail_are_still_a_result(run, small_job):

@@ -12,8 +12,13 @@ from projects.reports.inputs import project_tables
 from projects.reports.paper import for_client
 from projects.reports.pdf import WIDTH, html_to_pdf
 from projects.reports.tables import table_html
+from projects.reports.typeset import typeset
 
 TITLE = say("reports.summary")
+
+
+def on_paper(table, language, width):
+    return typeset(table_text(table, language), width, table.title.text(language))
 
 
 def test_cells_take_the_languages_format_and_markup_stays_text():
@@ -26,7 +31,7 @@ def test_cells_take_the_languages_format_and_markup_stays_text():
 
 def test_a_table_too_wide_for_paper_is_parted_and_loses_no_cell():
     row = ["A1", *(1_000_000.0 + n for n in range(30))]
-    html = table_html(Table(TITLE, [Heading(f"c{n}") for n in range(31)], [row]), "en", width=672)
+    html = on_paper(Table(TITLE, [Heading(f"c{n}") for n in range(31)], [row]), "en", 672)
     parts = html.split("</table>")[:-1]
     counts = [part.count("1,000,0") for part in parts]
     assert max(counts) - min(counts) <= 2
@@ -39,7 +44,7 @@ def test_on_paper_figures_end_in_line_and_no_text_is_lost_or_passes_the_margin()
     long = "Pembesian poer " * 12 + "X" * 90
     rows = [["a", 1.5, 11.0], [long, 1234567.25, 2222.0], ["W", 77.0, 333333.0], ["Total", 44444.0]]
     table = Table(TITLE, [Heading("Work"), Heading("Q", decimals=2), Heading("R", "Rp")], rows, marked=[2])
-    html = f'<meta charset="utf-8">{table_html(table, "en", width=WIDTH)}'
+    html = f'<meta charset="utf-8">{on_paper(table, "en", WIDTH)}'
     boxes = subprocess.run(["pdftotext", "-bbox", "-", "-"], input=html_to_pdf(html), capture_output=True).stdout
     words = [(float(right), word.strip()) for right, word in re.findall(r'xMax="(.*?)".*?>(.*?)<', boxes.decode())]
     ends = {word.split()[-1]: right for right, word in words if word}
@@ -63,7 +68,7 @@ def test_a_column_with_nothing_in_it_is_left_out_for_the_client():
 
 
 def test_a_folded_table_runs_down_the_page_and_loses_no_row():
-    html = table_html(Table(TITLE, [Heading("n")], [[f"P{n}"] for n in range(41)]), "en", width=WIDTH)
+    html = on_paper(Table(TITLE, [Heading("n")], [[f"P{n}"] for n in range(41)]), "en", WIDTH)
     lines = [line.split() for line in "\n".join(re.findall(r"<td>(.*?)</td>", html, re.S)).splitlines()]
     assert len(lines) < 20
     assert [line[place] for place in range(4) for line in lines if place < len(line)] == [f"P{n}" for n in range(41)]
@@ -71,9 +76,7 @@ def test_a_folded_table_runs_down_the_page_and_loses_no_row():
 
 def test_a_table_that_runs_on_to_another_page_says_there_what_it_is(pages_of):
     rows = [[f"Row {n} " + "of some length " * 6, n] for n in range(100)]
-    first, second = pages_of(
-        html_to_pdf(table_html(Table(TITLE, [Heading("a"), Heading("b")], rows), "en", width=WIDTH))
-    )
+    first, second = pages_of(html_to_pdf(on_paper(Table(TITLE, [Heading("a"), Heading("b")], rows), "en", WIDTH)))
     assert first.startswith("Summary a b Row 0 ") and second.startswith("Summary a b Row ")
     assert re.findall(r"Row (\d+)", first + second) == [str(n) for n in range(100)]
 
@@ -94,7 +97,7 @@ def test_a_bill_names_its_percentages_of_overhead_and_tax(comparison_of):
 
 def test_a_long_folded_table_is_read_in_order_without_turning_back_a_page(pages_of):
     table = Table(TITLE, [Heading("n")], [[f"P{n}"] for n in range(450)])
-    pages = pages_of(html_to_pdf('<p style="height: 300px"></p>' + table_html(table, "en", width=WIDTH)))
+    pages = pages_of(html_to_pdf('<p style="height: 300px"></p>' + on_paper(table, "en", WIDTH)))
     assert len(pages) > 1
     assert [n for page in pages for n in sorted(map(int, re.findall(r"P(\d+)", page)))] == list(range(450))
 

@@ -30,6 +30,7 @@ ROUTES = [
     Route("firm", allowed=OWNER),
     Route("firm", "POST", OWNER, form={"name": "Renamed"}, status=302),
     Route("firm_logo"),
+    Route("firm_template"),
     Route("members"),
     Route("members", "POST", OWNER, form={"email": "another@example.com", "role": "viewer"}),
     Route("set_role", "POST", OWNER, args=lambda world: [world.viewer.pk], form={"role": "owner"}),

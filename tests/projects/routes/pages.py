@@ -41,6 +41,7 @@ ROUTES = [
     Route("revision_share", "POST", EDITOR, args=revision(), form={"checked_by": "Checker", "issue": "yes"}),
     Route("revision_document", args=revision("pdf", "id"), status=200),
     Route("revision_document", "POST", args=revision("dxf", "en"), status=200),
+    Route("revision_ask_document", "POST", args=revision(), form={"kind": "all", "language": "en"}, status=200),
     Route("create_link", "POST", EDITOR, args=lambda world: [world.issued.pk], form={"days": "7"}),
     Route("revoke_link", "POST", EDITOR, args=lambda world: [world.link.pk]),
     Route("client", allowed=ANYONE, args=lambda world: [world.link.secret], status=200),

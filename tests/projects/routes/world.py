@@ -5,6 +5,7 @@ import io
 import json
 from types import SimpleNamespace
 
+import docx
 from PIL import Image
 
 from costing import result
@@ -36,7 +37,7 @@ PILE_RECORDS = {
 def build():
     """The caller keeps jobs from running, so those that are asked for stay queued."""
     world = SimpleNamespace(password=PASSWORD, small_job=copy.deepcopy(SMALL_JOB), logo=png())
-    world.columns_csv = COLUMNS_CSV
+    world.columns_csv, world.template = COLUMNS_CSV, ("kop.docx", word_file())
     _people(world)
     owner = world.owner
     world.project = catalogue.create(owner, {**SMALL_JOB, **PILE_RECORDS, "name": f"Proyek {SECRET}"})
@@ -70,6 +71,7 @@ def _people(world):
         world.secrets[name] = tokens.create(user, "Test", tokens.scopes_for(user)[-1])[1]
     for user in (world.owner, world.outsider):
         firms.set_logo(user, world.logo)
+        firms.set_template(user, world.template)
     world.token = tokens.create(world.owner, f"Token {SECRET}", "read")[0]
     world.invitation, world.invitation_secret = firms.invite(world.owner, "new@example.com", "engineer")
 
@@ -91,6 +93,12 @@ def _stand_ins(world):
             for language in ("en", "id"):
                 edition = documents.edition(revision)
                 Document.objects.create(revision=revision, kind=kind, language=language, edition=edition, content=b"%")
+
+
+def word_file():
+    file = io.BytesIO()
+    docx.Document().save(file)
+    return file.getvalue()
 
 
 def png():

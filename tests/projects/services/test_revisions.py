@@ -6,9 +6,10 @@ from django.utils import timezone
 
 from costing.comparison import compare
 from geotech.project import parse_project
+from geotech.records.messages import LANGUAGES
 from projects import reports
 from projects.jobs import queue
-from projects.models import ClientLink, Revision
+from projects.models import ClientLink, Document, Revision, WordTemplate
 from projects.services import books, catalogue, contents, differences, documents, firms, links, results, revisions
 from projects.services.contents import END, LEFT_OUT, Change
 from projects.services.errors import ClashError, RefusedError
@@ -155,3 +156,27 @@ def test_a_link_needs_an_issued_revision_and_can_expire_and_be_revoked(owner, re
             links.follow(secret)
     assert links.follow(lasting.secret).is_live
     assert len(lasting.secret) >= 43
+
+
+def test_a_draft_follows_the_firms_template_and_an_issued_revision_keeps_its_own(owner, project, revision, monkeypatch):
+    monkeypatch.setattr(firms, "clean_template", lambda data: data)
+    monkeypatch.setattr(reports, "report_docx", lambda comparison, language, head, *_, **__: head.template)
+
+    def made_on(revision):
+        revision = revisions.get(owner, revision.pk)
+        queue.document(owner, revision, "docx", "id")
+        return bytes(documents.stored(revision, "docx", "id").content)
+
+    firms.set_template(owner, ("Kop lama.dotx", b"first"))
+    assert made_on(revision) == b"first"
+    firms.set_template(owner, ("Kop.docx", b"second"))
+    assert made_on(revision) == b"second"
+    revisions.issue(owner, revisions.get(owner, revision.pk))
+    firms.set_template(owner, None)
+    assert (made_on(revision), made_on(again(owner, project))) == (b"second", b"")
+    assert [each.name for each in WordTemplate.objects.all()] == ["Kop.docx"]
+
+
+def test_no_two_files_of_a_revision_have_the_same_name(revision):
+    files = [Document(revision=revision, kind=kind, language=each) for kind in documents.OFFERED for each in LANGUAGES]
+    assert len({documents.file_name(each).lower() for each in files}) == len(files)
