@@ -86,7 +86,10 @@ define({
         "installed: {pages}.",
         "Pindaian berikut dibaca dari teks hasil pemindainya, karena pembaca pindaian belum terpasang: {pages}.",
     ),
-    "read.waiting": ("{count} scanned {count:page has|pages have} not been read yet.", "{count} halaman pindaian belum dibaca.",),
+    "read.waiting": (
+"{count} scanned {count:page has|pages have} not been read yet.",
+ "{count} halaman pindaian belum dibaca.",
+),
     "read.to_scale": (
         "Depths that the log does not write were measured on its scale, to about 0.1 m.",
         "Kedalaman yang tidak tertulis pada log diukur dari skalanya, dengan ketelitian sekitar 0,1 m.",
