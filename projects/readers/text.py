@@ -18,7 +18,8 @@ _PICTURES = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*")
 _FOREIGN = re.compile(rb"[\xa1-\xff]{4}|(?:\x83[\x40-\x96]){3}")
 """No Latin text has such a run of letters in cp1252: it is Cyrillic, Chinese, Korean or Japanese."""
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
-_INVISIBLE = re.compile(r"\x1b\[[0-9;]{0,20}m|[\u200b\u200e\u200f\u2060\ufeff\xad]")
+_COLOUR = re.compile(r"\x1b\[[0-9;]{0,20}m")
+_INVISIBLE = re.compile(rf"{_COLOUR.pattern}|[\u200b\u200e\u200f\u2060\ufeff\xad]")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 
@@ -50,7 +51,7 @@ def decode(content: bytes) -> str:
 
 def lines_of(text: str) -> list[str]:
     refuse_many(text.count("\n"), max(text.count(separator) for separator in ",;\t|"))
-    return text.replace("\xa0", " ").split("\n")
+    return _COLOUR.sub("", text).replace("\xa0", " ").split("\n")
 
 
 def tidy(text: str) -> str:

@@ -16,7 +16,7 @@ from projects.readers.ground.holes import add_hammer_energy, doubt_unit, give_ho
 from projects.readers.ground.soils import blows_of_increments, increments_in, parse_blows, soil_of
 from projects.readers.ground.strata import SPT_LENGTH_M, apply_thicknesses, strata_of
 from projects.readers.headers import IGNORE, Field, Layout, meaning_of, text_of
-from projects.readers.numbers import Cell, is_blank
+from projects.readers.numbers import Cell, is_blank, spell
 from projects.readers.part import named_choices
 from projects.readers.tables.finder import is_figure
 from projects.readers.tables.table import Numbers, Table
@@ -128,9 +128,7 @@ def _name_columns_by_their_cells(table: Table) -> None:
     """`Lapisan` heads depths on some logs, and numbers or soils on others. `Log` may head the soils."""
     if table.has("layer"):
         index, texts = table.where["layer"], [text for text in table.texts("layer") if text]
-        is_numbering = all(text.isdigit() for text in texts) and all(
-            int(lower) in (int(upper) + 1, 1) for upper, lower in pairwise(["0", *texts])
-        )
+        is_numbering = not any(map(is_range, texts)) and (table.has("thickness") or _counts_from_one(texts))
         table.release("layer")
         if not (is_numbering or table.has("depth", "top", "bottom")) and all(map(_is_depth, texts)):
             table.guess(index, "depth")
@@ -142,6 +140,16 @@ def _name_columns_by_their_cells(table: Table) -> None:
     if not table.has("soil") and share_of_soils(table.cells("description")) < 0.5:
         for index in [each for each in table.unused() if share_of_soils(table.cells_at(each)) > 0.5][:1]:
             table.guess(index, "soil")
+
+
+def _counts_from_one(texts: Sequence[str]) -> bool:
+    """The count may begin again for the next hole. A cell that holds no number takes its turn."""
+    count = 0.0
+    for spelling in map(spell, texts):
+        if spelling and spelling.value not in (count + 1, 1):
+            return False
+        count = spelling.value if spelling else count + 1
+    return True
 
 
 def _name_column_of_increments(table: Table) -> None:

@@ -66,12 +66,19 @@ def joints_of(table: Table, carried: bool, labels: Iterable[str] = ()) -> list[J
     # A point of a wall's mesh has a unique name and no label. It does not take the label of the row above.
     labels = labels or table.texts("joint", carried and not all(table.texts("unique")))
     pairs = list(zip(labels, uniques, strict=True))
-    for pair in dict.fromkeys(pairs):
-        label, unique = (re.sub(r"(?<=\d)[.,]0+$", "", each) for each in pair)
+    labelled = {pair: (_as_labelled(pair[0]), _as_labelled(pair[1])) for pair in dict.fromkeys(pairs)}
+    for label, unique in dict.fromkeys(labelled.values()):
         name = ("J" + label if label.isdigit() else label) if label else unique and "U" + unique
-        joints[pair] = Joint((f"{name}-{unique}" if carried and name in taken else name)[:200], unique)
+        joints[label, unique] = Joint((f"{name}-{unique}" if carried and name in taken else name)[:200], unique)
         taken.add(name)
-    return [joints[pair] for pair in pairs]
+    return [joints[labelled[pair]] for pair in pairs]
+
+
+def _as_labelled(text: str) -> str:
+    """A spreadsheet may write joint 12 as `12.0` or as `1.2E+01`."""
+    if re.fullmatch(r"\d(?:[.,]\d+)?E\+0\d", text):
+        text = str(float(text.replace(",", ".")))
+    return re.sub(r"(?<=\d)[.,]0+$", "", text)
 
 
 def places_of(table: Table, joints: list[Joint]) -> list[Joint]:

@@ -39,6 +39,7 @@ def test_a_row_with_depths_of_its_own_and_no_main_soil_is_asked_about_and_an_emp
         "Thickness (m),Soil\n3,clay\n9,sand",
         "No;Kedalaman (m);Tebal (m);Jenis tanah\n1;3;3;Lempung\n2;12;9;Pasir",
         "Kedalaman (m);Tebal (m);Jenis tanah\n0;3;Lempung\n3;9;Pasir",
+        "Lapisan;Tebal (m);Jenis tanah\n1.0;3;Lempung\n#REF!;9;Pasir",
         "Lapisan;Jenis tanah\n0 - 3;Lempung\n3 - 12;Pasir",
         "Lapisan;Kedalaman (m);Keterangan\nLempung;0 - 3;lunak\nPasir;3 - 12;padat",
     ],
@@ -48,8 +49,9 @@ def test_strata_by_thickness_or_under_the_word_for_layer(read, text):
 
 
 def test_numbers_of_layers_are_never_depths_and_thicknesses_are_tested(read, warned):
-    with pytest.raises(InputError, match="No column was found for: Depth"):
-        read("Layer,Soil\n1,clay\n2,sand")
+    for first, second in (("1", "2"), ("1.0", "2.0"), ("1E+00", "#N/A")):
+        with pytest.raises(InputError, match="No column was found for: Depth"):
+            read(f"Layer,Soil\n{first},clay\n{second},sand")
     assert "lines 3" in warned(read(f"{LOG};Tebal (m)\n0;3;Lempung;3\n3;8;Pasir;6"), "read.thickness_disagrees")
 
 

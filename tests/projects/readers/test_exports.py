@@ -168,3 +168,9 @@ def test_the_points_of_a_skew_wall_keep_their_places_and_their_loads(read, warne
         (2, 160),
     ]
     assert "W3" in warned(result, "read.wall")
+
+
+@pytest.mark.parametrize("label", ["12.0", "1.2E+01", "\x1b[1m12\x1b[0m"])
+def test_a_joint_is_the_same_however_its_number_was_saved(read, label):
+    result = read(f"{HEAD}12,Dead,LinStatic,,0,0,300,0,0\n{label},Live,LinStatic,,0,0,90,0,0\n")
+    assert [(each["name"], list(each["loads"])) for each in result["columns"]] == [("J12", ["dead", "live"])]

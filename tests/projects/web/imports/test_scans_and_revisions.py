@@ -17,13 +17,6 @@ SONDIR = b"Titik: S-9\nDepth (m),qc (MPa),fs (kPa)\n0.2,1,20\n0.4,2,30\n0.6,3,40
 
 
 @pytest.fixture
-def client(client, owner):
-    client.force_login(owner)
-    client.defaults["HTTP_ACCEPT_LANGUAGE"] = "en"
-    return client
-
-
-@pytest.fixture
 def scan(monkeypatch):
     """A scan of a sounding in which one fs is misread. No page is really opened or recognised."""
     report = laboratory.standard_form(1, count=12)
