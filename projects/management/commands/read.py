@@ -12,7 +12,7 @@ from projects.readers import KINDS, read_files
 
 
 class Command(PondasiCommand):
-    help = "Reads sondir sheets, bore logs, AGS, GEF, support reactions and plain tables, and prints them as JSON."
+    help = "Reads soil reports (PDFs and scans too), AGS, GEF, support reactions and tables, and prints them as JSON."
 
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)

@@ -36,8 +36,9 @@ def read_scan(number: int, picture: Image.Image) -> tuple[Page, Image.Image]:
         grey, text = grey[::-1, ::-1].copy(), text[::-1, ::-1].copy()
     clean, across, down = _without_rules(grey, text)
     ink = _without_specks(clean)
+    any_text = text.copy()
     words = _turned_words(clean, ink, text)
-    boxes = list(_boxes(ink, text, down))
+    boxes = list(_boxes(ink, text, any_text, down))
     if len(boxes) > MOST_WORDS:
         return Page(number, "too_large"), Image.fromarray(grey)
     words += _read(clean, boxes)
@@ -118,20 +119,26 @@ def _turned_words(clean: np.ndarray, ink: np.ndarray, text: np.ndarray) -> list[
         readings = [(read_line(np.rot90(crop, -turn).copy()), turn) for turn in ((1, -1) if is_tall else beside[:1])]
         (words, sureness), turn = max(readings, key=lambda each: each[0][1] + 0.3 * each[1])
         is_header = re.search(r"[A-Za-z]{2}|\(m\)|N", words) and not re.fullmatch(r"[\dNMmnuw\W]{4,}", words)
-        if is_header and (is_tall or sureness > max(read_line(crop)[1], 0.7)):
+        is_stack = len(words) <= 3 and sureness < 0.7  # Figures above one another, read on their side.
+        if is_header and not is_stack and (is_tall or sureness > max(read_line(crop)[1], 0.7)):
             ink[box[1] : box[3], box[0] : box[2]] = text[box[1] : box[3], box[0] : box[2]] = False
             found.append(Word(words, middle - H / 2, top, middle + H / 2, top + height, sureness, turn))
     return found
 
 
-def _boxes(ink: np.ndarray, text: np.ndarray, rules_down: np.ndarray) -> Iterator[Box]:
-    """Around each run of words on a line. A run ends at a ruled line, or at a gap wider than a space."""
+def _boxes(ink: np.ndarray, text: np.ndarray, any_text: np.ndarray, rules_down: np.ndarray) -> Iterator[Box]:
+    """Around each run of words on a line. A run ends at a ruled line, or at a gap wider than a space.
+
+    `any_text` also has what stands tall, as figures above one another do.
+    """
     _, _, stats, centres = cv2.connectedComponentsWithStats(ink.astype(np.uint8))
     heights, widths = stats[:, 3], stats[:, 2]
     is_letter = (
         (heights >= 0.5 * H) & (heights <= 1.7 * H) & (widths < 12 * H) & (stats[:, 4] > 0.12 * widths * heights)
     )
     is_letter[0] = False
+    # Blurred letters run together and pass for larger ones, so a page may have been scaled too little.
+    figure = min(H, float(np.percentile(heights[is_letter].tolist() or [H], 75)))
     bands = np.zeros(ink.shape, np.uint8)
     for left, top, width, height, _ in stats[is_letter].tolist():
         bands[top + height // 2 - 2 : top + height // 2 + 3, left : left + width] = 1
@@ -159,7 +166,8 @@ def _boxes(ink: np.ndarray, text: np.ndarray, rules_down: np.ndarray) -> Iterato
                 np.median(tall[:, 1] + tall[:, 3]),
             )
             left, top, right, bottom = map(int, box)
-            is_like_a_figure = len(tall) <= 6 and 0.75 * H <= bottom - top <= 1.35 * H
+            least = 0.55 * H if any_text[top : bottom + 1, left:right].any() else 0.75 * figure
+            is_like_a_figure = len(tall) <= 6 and least <= bottom - top <= 1.35 * H
             if is_like_a_figure or (text[top : bottom + 1, left:right].any() and right - left > 0.25 * H):
                 yield left, top, right, bottom
 

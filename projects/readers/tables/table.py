@@ -347,7 +347,10 @@ def _unit_of_cells(cells: Sequence[Cell], dimension: Dimension) -> str | None:
 
 
 def _are_in_proportion(one: Sequence[Cell], other: Sequence[Cell]) -> bool:
-    """As one quantity is in two units. A column with no figures contradicts nothing."""
+    """As one quantity is in two units. The other must not have many figures in rows where the one has none."""
     pairs = [(spell(first), spell(second)) for first, second in zip(one[:200], other[:200], strict=False)]
     ratios = [first.value / second.value for first, second in pairs if first and second and second.value]
+    alone = sum(is_blank(cell) and bool(second and second.value) for cell, (_, second) in zip(one, pairs, strict=False))
+    if 4 * alone > len(ratios) and any(first for first, _ in pairs):
+        return False
     return not ratios or max(ratios) - min(ratios) <= 0.1 * max(map(abs, ratios))

@@ -61,6 +61,8 @@ def test_an_n_that_counts_the_seating_blows_is_not_used(read):
 
 def test_a_second_column_under_the_same_words_is_asked_about_unless_it_is_the_same_figures(asked):
     assert asked("Depth (m),N-SPT,N-SPT\n2,4,9\n4,18,7") == ["column.C"]
+    assert asked("Depth (m),Blows,N value\n1.8,3,\n2,,8\n4,5,7") == ["column.C"]
+    assert asked("Depth (m),Blows,N value\n2,,8\n4,5/3/4,7") == []
     assert asked("Depth (m),qc (kg/cm2),qc (MPa)\n0.2,10,0.98\n0.4,20,1.96") == []
 
 
