@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from costing.notices import for_the_leader
+from costing.pins import pins_of
 from costing.result import Comparison, OptionResult
-from costing.verdict import cheapest, rankings, verdict, why_it_fails
+from costing.verdict import cheapest, fault_of_the_site, rankings, verdict, why_it_fails
 from geotech.inputs.judgement import WAIVABLE, Decision, Waiver
 from geotech.project import Project, dump_project
 from geotech.records import Figures, InputError, Message, say
@@ -20,7 +21,9 @@ def judged(comparison: Comparison, project: Project, language: str = "en") -> Co
 
     Raises InputError for a decision in favour of an option that does not pass.
     """
-    options = _with_cost_of_parking([_with_waivers(each, project.waivers) for each in comparison.options])
+    pins = {each.name: pins_of(each) for each in project.options}
+    options = [replace(each, pins=pins.get(each.name, [])) for each in comparison.options]
+    options = _with_cost_of_parking([_with_waivers(each, project.waivers) for each in options])
     best = cheapest(options)
     chosen = _decided(options, project.decision) if project.decision else best
     return replace(
@@ -56,7 +59,7 @@ def _with_waivers(option: OptionResult, waivers: Sequence[Waiver]) -> OptionResu
 def _decided(options: Sequence[OptionResult], decision: Decision) -> OptionResult:
     chosen = next(each for each in options if each.name == decision.option)
     if not chosen.passes:
-        passing = [each.name for each in options if each.passes]
+        passing = [each.name for each in options if each.passes and not each.same_as]
         code = "costing.decision_fails" if passing else "costing.decision_fails:none"
         raise InputError(say(code, name=chosen.name, reason=chosen.reason, names=passing), ("decision", "option"))
     return chosen
@@ -76,10 +79,9 @@ def _in_words(options: Sequence[OptionResult], project: Project) -> Iterator[Mes
         ]
         if covered:
             worst = max((each for _, each in covered), key=lambda each: (each.utilisation, each.demand))
-            yield say(
-                "costing.waiver", check=worst.title, names=[title for title, _ in covered], demand=worst.demand,
-                capacity=worst.capacity, unit=worst.unit, reason=waiver.reason.strip(),
-            )  # fmt: skip
+            names = list({repr(title): title for title, _ in covered}.values())
+            fault = fault_of_the_site(worst)
+            yield say("costing.waiver:fault", check=worst.title, names=names, fault=fault, reason=waiver.reason.strip())
 
 
 def _with_cost_of_parking(options: list[OptionResult]) -> list[OptionResult]:

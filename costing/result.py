@@ -78,7 +78,7 @@ class OptionResult:
 
     `common_cost` is the total cost at the project's prices, without the option's own. `title` is its name for people.
     `reach_m` is the deepest ground that it relies on. `same_as` names another option that is the same design: this one
-    is then listed, but not ranked.
+    is then listed, but not ranked. `pins` are what the user fixed, which the search was not free to choose.
     """
 
     name: str
@@ -110,6 +110,7 @@ class OptionResult:
     warnings: list[Message] = field(default_factory=list)
     same_as: str | None = None
     parking_bays: float = 0
+    pins: list[Message] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from geotech.records import Check, Heading, Message, Table, governing, say
 from geotech.records.figures import Cell
 
 CLOSE_CALL = 0.05
+_MOST_NAMED = 6
 _CURES = {"settlement": "settlement", "bearing": "bearing", "pile": "pile", "stability": "stability"}
 
 
@@ -24,8 +25,10 @@ def why_it_fails(checks: Sequence[Check]) -> Message:
     worst = governing([each for each in failing if each.family in _CURES] or failing)
     where = worst.about or worst.subject
     if worst.id in WAIVABLE and worst.remark:
-        figures = {"demand": worst.demand, "capacity": worst.capacity}
-        reason = say("costing.fails:site", what=say(f"costing.fails.{worst.id}", **figures), cure=worst.remark)
+        reason = say("costing.fails:site", what=fault_of_the_site(worst), cure=worst.remark)
+    elif worst.family == "settlement" and not worst.unit and worst.demand > worst.capacity > 0:
+        one_in = {"demand": 1 / worst.demand, "capacity": 1 / worst.capacity}
+        reason = say("costing.fails:slope", check=worst.title, where=where, **one_in)
     elif worst.remark and not worst.unit and worst.capacity == 0:
         reason = say("costing.fails:remark", check=worst.title, remark=worst.remark)
     else:
@@ -34,6 +37,11 @@ def why_it_fails(checks: Sequence[Check]) -> Message:
         reason = say(code, check=worst.title, where=where, demand=worst.demand, capacity=worst.capacity, unit=unit)
     others = list({each.id: each.title for each in failing if each.id != worst.id}.values())
     return say("costing.fails:also", reason=reason, others=others[:4]) if others else reason
+
+
+def fault_of_the_site(check: Check) -> Message:
+    """What a failed check of the site found, in figures."""
+    return say(f"costing.fails.{check.id}", demand=check.demand, capacity=check.capacity)
 
 
 def verdict(options: Sequence[OptionResult], chosen: OptionResult | None) -> list[Message]:
@@ -45,13 +53,20 @@ def verdict(options: Sequence[OptionResult], chosen: OptionResult | None) -> lis
         if not (each.passes or each.same_as)
     ]
     if best is None or chosen is None:
-        return [say("costing.verdict.none"), *failures, *_what_would_help(options)]
+        return [
+            say("costing.verdict.none"),
+            *_pinned(options, "costing.cure.pins"),
+            *failures,
+            *_what_would_help(options),
+        ]
     build = "costing.verdict.build:conditions" if chosen.conditions else "costing.verdict.build"
     lines = [say(build, name=chosen.title, total=chosen.total_cost)]
     waived = ":waived" if any(each.waived for each in chosen.checks) else ""
+    pinned = _pinned(options, "costing.verdict.pinned")
     if chosen is not best:
         gap = chosen.total_cost - best.total_cost
-        return [*lines, say("costing.verdict.decided", name=best.title, total=best.total_cost, gap=gap), *failures]
+        code = "costing.verdict.decided" if gap > 0 else "costing.verdict.decided:no_dearer"
+        return [*lines, say(code, name=best.title, total=best.total_cost, gap=gap), *pinned, *failures]
     if runner_up := cheapest([option for option in options if option is not best]):
         gap = runner_up.total_cost - best.total_cost
         share = float(gap / best.total_cost) if best.total_cost else 0.0
@@ -59,11 +74,22 @@ def verdict(options: Sequence[OptionResult], chosen: OptionResult | None) -> lis
         lines.append(say(code, name=runner_up.title, gap=gap, percent=100 * share))
     else:
         lines.append(say(("costing.verdict.only" if len(options) > 1 else "costing.verdict.alone") + waived))
+    lines += pinned
     if best.settlement_mm is not None and best.settlement_limit_mm:
         lines.append(say("costing.verdict.settles", settlement=best.settlement_mm, limit=best.settlement_limit_mm))
     if (levelled := cheapest(options, common=True)) and levelled is not best:
         lines.append(say("costing.verdict.turns", name=levelled.title, gap=best.common_cost - levelled.common_cost))
     return lines + failures
+
+
+def _pinned(options: Sequence[OptionResult], code: str) -> list[Message]:
+    """One message that names each option's pins, or none where nothing is pinned. Long lists end in an ellipsis."""
+
+    def brief(items: Sequence[Message]) -> list[Message | str]:
+        return [*items[:_MOST_NAMED], *["…"] * (len(items) > _MOST_NAMED)]
+
+    named = [say("costing.pins_of", name=each.title, pins=brief(each.pins)) for each in options if each.pins]
+    return [say(code, options=brief(named))] if named else []
 
 
 def _what_would_help(options: Sequence[OptionResult]) -> list[Message]:

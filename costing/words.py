@@ -187,8 +187,8 @@ define(
             "tiangnya.",
         ),
         "costing.cure.stability": (
-            "Leave fixed dimensions open, try the other kinds, and investigate down to firm ground.",
-            "Kosongkan dimensi yang dikunci, coba jenis fondasi lain, dan selidiki tanah sampai lapisan keras.",
+            "Try the other kinds, and investigate down to firm ground.",
+            "Coba jenis fondasi lain, dan selidiki tanah sampai lapisan keras.",
         ),
         "costing.cure.concrete": (
             "The concrete fails, not the ground: allow a thicker section, more bars or stronger concrete.",
@@ -305,6 +305,33 @@ define(
             "'{name}' does not pass, so it cannot be recommended. {reason} No option passes: remove the decision.",
             "'{name}' tidak memenuhi, sehingga tidak dapat direkomendasikan. {reason} Tidak ada opsi yang memenuhi: "
             "hapus keputusan ini.",
+        ),
+        "costing.fails:slope": (
+            "{check} ({where}): 1/{demand:.0f} against a limit of 1/{capacity:.0f}.",
+            "{check} ({where}): 1/{demand:.0f} terhadap batas 1/{capacity:.0f}.",
+        ),
+        "costing.waiver:fault": (
+            "The engineer waives the failed check “{check}” for {names}. {fault} Reason: {reason}",
+            "Perencana mengecualikan pemeriksaan “{check}” yang tidak memenuhi pada {names}. {fault} Alasan: {reason}",
+        ),
+        "costing.verdict.decided:no_dearer": (
+            "This is the engineer's decision. The cheapest of the ranked options is {name}, at Rp{total:.0f}.",
+            "Ini keputusan perencana. Opsi termurah yang diurutkan adalah {name}, seharga Rp{total:.0f}.",
+        ),
+        "costing.pin": ("{what} {values}{unit}", "{what} {values}{unit}"),
+        "costing.pin:among": ("{what} among {values}{unit}", "{what} di antara {values}{unit}"),
+        "costing.pin:choice": ("{what}: {value}", "{what}: {value}"),
+        "costing.pin:drawn": ("{what} as given", "{what} sesuai masukan"),
+        "costing.pin:part": ("{part}: {pin}", "{part}: {pin}"),
+        "costing.pins_of": ("{name} ({pins})", "{name} ({pins})"),
+        "costing.verdict.pinned": (
+            "Some dimensions were pinned, not sized, and an option may do better without its pins: {options}.",
+            "Sebagian dimensi dikunci, bukan dirancang, dan suatu opsi dapat lebih baik jika kuncinya dilepas: "
+            "{options}.",
+        ),
+        "costing.cure.pins": (
+            "First release the pinned dimensions, which the search could not change: {options}.",
+            "Pertama, lepaskan dimensi yang dikunci, yang tidak dapat diubah oleh perancangan: {options}.",
         ),
     }
 )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
+from pydantic.json_schema import SkipJsonSchema
 
 from geotech.records import COORDINATE, InputError, Label, Model, Name, Within, say
 
@@ -107,10 +108,15 @@ class Seismic(Model):
         float, Within(0.8, 2), Label("Importance I", "Faktor keutamaan I", "1 for most.", "Umumnya 1.")
     ] = 1.0
     reduction: Annotated[
-        float,
+        float | SkipJsonSchema[None],
         Within(1, 8.5),
-        Label("Reduction R", "Faktor reduksi R", "Of the structural system.", "Sesuai sistem struktur."),
-    ]
+        Label(
+            "Reduction R",
+            "Faktor reduksi R",
+            "Of the structural system. Not needed if the column loads hold the earthquake.",
+            "Sesuai sistem struktur. Tidak perlu jika beban kolom sudah memuat gempa.",
+        ),
+    ] = None
     period_s: Annotated[
         float | None,
         Within(0.01, 15),

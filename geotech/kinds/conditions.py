@@ -73,7 +73,10 @@ def _below_investigation(kind: Kind[Any], design: Option, found: Assessment, sit
 def _special_site(site: Site) -> Iterator[Message]:
     quake = site.loads.earthquake
     if quake and (reasons := special_reasons(site.ground)):
-        yield say("ground.special_site", reasons=reasons, shear=quake.base_shear_kn, worst=quake.largest_shear_kn)
+        if quake.base_shear_kn:
+            yield say("ground.special_site", reasons=reasons, shear=quake.base_shear_kn, worst=quake.largest_shear_kn)
+        else:
+            yield say("ground.special_site:hazard", reasons=reasons, pga=quake.pga_g, worst=quake.largest_pga_g)
 
 
 def _unsure_soil(site: Site) -> Iterator[Message]:

@@ -110,6 +110,14 @@ define(
             "Lokasi termasuk kelas SF ({reasons}), sehingga gempanya harus dipastikan dengan analisis respons "
             "spesifik situs. Geser dasar yang dipakai {shear:.0f} kN; kelas biasa terburuk memberikan {worst:.0f} kN.",
         ),
+        "ground.special_site:hazard": (
+            "The site is class SF ({reasons}), so a site-specific study of its response must confirm the earthquake in "
+            "the column loads. The surface is taken to shake at {pga:.2f} g; the worst ordinary class would give "
+            "{worst:.2f} g.",
+            "Lokasi termasuk kelas SF ({reasons}), sehingga gempa pada beban kolom harus dipastikan dengan analisis "
+            "respons spesifik situs. Percepatan permukaan yang dipakai {pga:.2f} g; kelas biasa terburuk memberikan "
+            "{worst:.2f} g.",
+        ),
         "liquefaction.special.liquefies": ("ground that liquefies", "tanah yang terlikuefaksi"),
         "liquefaction.special.peat": ("more than 3 m of peat", "gambut lebih dari 3 m"),
         "liquefaction.special.soft": ("more than 35 m of soft clay", "lempung lunak lebih dari 35 m"),

@@ -304,6 +304,13 @@ def _add_earthquake(job: Job, ground: Ground, cases: _Cases, ready_kn: float) ->
         if len(axes) == 2:
             cases.warnings.append(say("loads.no_quake:ready" if ready_kn else "loads.no_quake"))
         return None
+    if job.seismic.reduction is None and (len(axes) < 2 or ready_kn):
+        shaking = sideways.hazard(job, job.seismic, ground)
+        cases.workings.append((say("loads.hazard"), shaking.steps))
+        cases.warnings += shaking.warnings
+        if axes:
+            cases.warnings.append(say("loads.not_added:hazard_one_way" if len(axes) == 1 else "loads.not_added:hazard"))
+        return shaking
     gravity_kn = float(cases.total("dead", "live")[:, P].sum())
     quake = sideways.earthquake(job, job.seismic, ground, gravity_kn if gravity_kn > 0 else ready_kn)
     inflection_m = sideways.inflection_height_m(job)

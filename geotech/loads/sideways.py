@@ -9,7 +9,7 @@ import numpy as np
 from geotech.codes import EDITIONS
 from geotech.ground.model import Ground
 from geotech.inputs.job import Job
-from geotech.inputs.loads import Seismic, Wind
+from geotech.inputs.loads import Building, Seismic, Wind
 from geotech.loads.seismic import (
     BaseShear,
     BaseShear2019,
@@ -31,6 +31,7 @@ COLUMN_LEVER_M = 0.25
 WIND_LOAD_FACTOR = 1.6
 """Wind at strength level over wind at service level."""
 
+_OF_THE_BUILDING = ("W", "T", "C", "C_min", "C_s", "V", "k")
 _SOILS: tuple[SiteClass, ...] = ("SC", "SD", "SE")
 
 
@@ -38,7 +39,8 @@ _SOILS: tuple[SiteClass, ...] = ("SC", "SD", "SE")
 class Earthquake:
     """`pga_g` is the acceleration at the surface for liquefaction. `sds` is None under SNI 1726-2002.
 
-    `largest_shear_kn` is the base shear on the ordinary site class that shakes this building most.
+    `largest_shear_kn` is the base shear on the ordinary site class that shakes this building most. Where only the
+    site's hazard is given, both shears are zero, and `largest_pga_g` is the acceleration on the worst ordinary class.
     """
 
     base_shear_kn: float
@@ -49,6 +51,18 @@ class Earthquake:
     steps: list[Step]
     plots: list[Plot]
     warnings: list[Message] = field(default_factory=list)
+    largest_pga_g: float = 0.0
+
+
+def hazard(job: Job, seismic: Seismic, ground: Ground) -> Earthquake:
+    """How hard the site shakes, which liquefaction needs. It takes nothing of the building, and gives no forces."""
+    any_building = seismic.model_copy(update={"reduction": 1.0, "period_s": 1.0, "resultant_height_m": None})
+    site_only = job.model_copy(update={"building": Building()})
+    found = earthquake(site_only, any_building, ground, 1.0)
+    on_other_ground = (any_building.model_copy(update={"site_class": each, "ground": None}) for each in _SOILS)
+    largest = max(found.pga_g, *(earthquake(site_only, each, ground, 1.0).pga_g for each in on_other_ground))
+    steps = [each for each in found.steps if each.symbol not in _OF_THE_BUILDING]
+    return Earthquake(0.0, 0.0, None, found.pga_g, found.sds, steps, [], found.warnings, largest)
 
 
 def earthquake(job: Job, seismic: Seismic, ground: Ground, gravity_kn: float) -> Earthquake:
@@ -157,6 +171,8 @@ def _base_shear(
     job: Job, seismic: Seismic, site_class: SiteClass | None, ground: GroundType | None, weight_kn: float
 ) -> BaseShear:
     (height_m, storeys), old = _outline(job), _is_by_zone(job, seismic)
+    if seismic.reduction is None:
+        raise InputError(say("loads.needs_reduction"), ("reduction",))
     if old and seismic.zone:
         return base_shear_2002(
             zone=seismic.zone,

@@ -100,6 +100,24 @@ define(
             "Only ready combinations were given, so the building's earthquake is not added. Check that they hold it.",
             "Hanya kombinasi jadi yang diberikan, sehingga gempa gedung tidak ditambahkan. Pastikan sudah termuat.",
         ),
+        "loads.not_added:hazard": (
+            "Only the site's hazard is given, so no earthquake is added. Check that the ready combinations hold it.",
+            "Hanya bahaya gempa lokasi yang diberikan, sehingga gempa tidak ditambahkan. Pastikan kombinasi jadi sudah "
+            "memuatnya.",
+        ),
+        "loads.not_added:hazard_one_way": (
+            "The column loads hold an earthquake along one axis only. Import the other, or give the reduction R so "
+            "that it is generated.",
+            "Beban kolom hanya memuat gempa pada satu sumbu. Impor sumbu lainnya, atau isikan faktor reduksi R agar "
+            "gempanya dihitung.",
+        ),
+        "loads.hazard": ("Earthquake hazard of the site", "Bahaya gempa lokasi"),
+        "loads.needs_reduction": (
+            "The column loads hold no earthquake, so it must be generated. Give the reduction R of the structural "
+            "system: 8 for a special moment frame.",
+            "Beban kolom tidak memuat gempa, sehingga gempa harus dihitung. Isikan faktor reduksi R sistem "
+            "strukturnya: 8 untuk rangka pemikul momen khusus.",
+        ),
         "loads.not_added:wind": (
             "The building's wind is not added where the column loads hold wind, or are ready combinations.",
             "Angin gedung tidak ditambahkan jika beban kolom sudah memuat angin atau berupa kombinasi jadi.",

@@ -12,13 +12,15 @@ from django.urls import reverse
 from pydantic import create_model
 
 from costing.result import Comparison
+from geotech.inputs.judgement import Decision, Waiver
 from geotech.project import Project as ProjectFile
+from geotech.records import Model, Name
 from projects.api.jobs import outcome
 from projects.api.operation import Call, answer, operation
 from projects.api.shapes import Caution, Page, Paging, Person, Shape, cautions, page
 from projects.jobs import queue
 from projects.models import Job, Revision
-from projects.services import catalogue, differences, documents, results, revisions
+from projects.services import catalogue, differences, documents, judgements, results, revisions
 
 
 class OptionInBrief(Shape):
@@ -36,7 +38,8 @@ DocumentAddresses: Any = create_model("DocumentAddresses", __base__=Shape, **_AD
 class RevisionStatus(Shape):
     """It is `stale` when its project or price book has changed since.
 
-    `cautions` bear on issuing it: nothing passes, nobody has signed, a study is pending, or it is stale.
+    `cautions` bear on issuing it: nothing passes, nobody has signed, a study is pending, it is stale, or it was
+    calculated by a release whose methods have been mended since.
     """
 
     id: UUID
@@ -45,6 +48,7 @@ class RevisionStatus(Shape):
     note: str
     stale: bool
     recommended: str | None
+    cheapest: str | None
     options: list[OptionInBrief]
     engine_version: str
     created_by: Person
@@ -64,6 +68,17 @@ class StoredComparison(Comparison):
 
     id: UUID
     revision: RevisionStatus
+
+
+class WhichWaiver(Model):
+    """`option` is left out for a waiver that holds for all."""
+
+    check: Name
+    option: Name | None = None
+
+
+WAIVERS, DECISION = "comparisons/<uuid:id>/waivers/", "comparisons/<uuid:id>/decision/"
+_MAKES_THE_NEXT: dict[str, Any] = {"answer": StoredComparison, "status": 201, "long": True, "makes": "comparisons"}
 
 
 @operation("GET", "comparisons/", answer=Page[RevisionStatus], query=Paging)
@@ -109,7 +124,7 @@ def list_project_comparisons(call: Call, id: UUID) -> object:
 def compare_project(call: Call, id: UUID) -> object:
     """Compare a stored project as it stands, with its price book."""
     project, terms = catalogue.get(call.user, id), call.body(queue.ComparisonTerms)
-    return _made(call, queue.compare(call.user, project, terms.note, call.key))
+    return _made(call, queue.compare(call.user, project, terms.note, call.key, size_again=terms.size_again))
 
 
 @operation("GET", "comparisons/<uuid:id>/", answer=StoredComparison)
@@ -134,10 +149,44 @@ def issue_comparison(call: Call, id: UUID) -> object:
     return _status(revision)
 
 
+@operation("POST", WAIVERS, body=Waiver, **_MAKES_THE_NEXT)
+def waive_check(call: Call, id: UUID) -> object:
+    """Waive a check of the site, with a reason. A check of strength cannot be waived.
+
+    The waiver is stored in the project, and the next comparison is judged from this one, with no search. This one must
+    still be the project's result.
+    """
+    return _judged(call, id, judgements.waive(call.json))
+
+
+@operation("POST", f"{WAIVERS}withdraw/", body=WhichWaiver, **_MAKES_THE_NEXT)
+def withdraw_waiver(call: Call, id: UUID) -> object:
+    """Withdraw a waiver, and make the next comparison with no search."""
+    which = call.body(WhichWaiver)
+    return _judged(call, id, judgements.withdraw_waiver(which.check, which.option))
+
+
+@operation("POST", DECISION, body=Decision, **_MAKES_THE_NEXT)
+def decide_option(call: Call, id: UUID) -> object:
+    """Recommend an option that passes, with a reason, and make the next comparison with no search."""
+    return _judged(call, id, judgements.decide(call.json))
+
+
+@operation("POST", f"{DECISION}withdraw/", **_MAKES_THE_NEXT)
+def withdraw_decision(call: Call, id: UUID) -> object:
+    """Recommend the cheapest again, and make the next comparison with no search."""
+    return _judged(call, id, judgements.withdraw_decision())
+
+
 @operation("GET", "comparisons/<uuid:id>/differences/<uuid:older>/", answer=differences.Differences)
 def get_differences(call: Call, id: UUID, older: UUID) -> object:
     """What changed since an older comparison, in inputs, prices and outcome."""
     return differences.between(revisions.get(call.user, older), revisions.get(call.user, id))
+
+
+def _judged(call: Call, id: UUID, edit: judgements.Edit) -> HttpResponse:
+    request = [call.operation.route, call.sent]
+    return _made(call, queue.judge(call.user, revisions.get(call.user, id), edit, call.key, request))
 
 
 def _made(call: Call, job: Job) -> HttpResponse:
@@ -159,6 +208,7 @@ def _status(revision: Revision) -> RevisionStatus:
         cautions=cautions(revisions.cautions(revision)),
         stale=revisions.is_stale(revision),
         recommended=revision.outcome["recommended"],
+        cheapest=revision.outcome.get("cheapest", revision.outcome["recommended"]),
         options=revision.outcome["options"],
         documents={kind: reverse("api_get_document", args=[revision.pk, kind]) for kind in documents.OFFERED},
     )

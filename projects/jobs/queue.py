@@ -17,7 +17,7 @@ from projects.jobs import runner, sweep
 from projects.language import current_language
 from projects.models import IdempotencyKey, Import, Job, JobState, Project, Revision, User
 from projects.models.jobs import PENDING
-from projects.services import books, catalogue, contents, documents, revisions, scans, studies
+from projects.services import books, catalogue, contents, documents, judgements, revisions, scans, studies
 from projects.services.access import check_may_change, hold_firm, hold_project, lock_project, one, require_editor
 from projects.services.digests import digest
 from projects.services.errors import BusyError, RefusedError
@@ -35,7 +35,12 @@ _waiting = threading.BoundedSemaphore(MOST_WAITING)
 
 
 class ComparisonTerms(Model):
+    """A project that differs from its last revision only in its waivers or decision keeps that revision's designs,
+    unless `size_again` is true.
+    """
+
     note: Line = ""
+    size_again: bool = False
 
 
 class Pin(NamedTuple):
@@ -58,11 +63,27 @@ def pending(project: Project) -> QuerySet[Job]:
     return project.jobs.filter(state__in=PENDING).defer("inputs")
 
 
-def compare(user: User, project: Project, note: str = "", key: str = "", *, awaited: bool = False) -> Job:
+def compare(
+    user: User, project: Project, note: str = "", key: str = "", *, awaited: bool = False, size_again: bool = False
+) -> Job:
     """Compare the project as it stands now. Raises InputError at once if it lacks boreholes, columns or loads."""
     note = validate(ComparisonTerms, {"note": note}).note
-    request = ["comparison", project.pk, note]
-    return _sent_before(user, key, request) or _submit(user, key, request, _comparison(user, project, note), awaited)
+    terms = {"size_again": True} if size_again else {}
+    request = ["comparison", project.pk, note, *terms]
+    known = _sent_before(user, key, request)
+    return known or _submit(user, key, request, _comparison(user, project, note, **terms), awaited)
+
+
+def judge(user: User, revision: Revision, edit: judgements.Edit, key: str = "", request: Any = None) -> Job:
+    """Store a waiver or a decision, or withdraw one, and make the next revision from this one with no search.
+
+    `request` is what a caller's `key` stands for. Raises InputError.
+    """
+    request = ["judgement", revision.pk, request]
+    if known := _sent_before(user, key, request):
+        return known
+    judgements.save(user, revision, edit)
+    return _submit(user, key, request, _comparison(user, revision.project, "", judged=True), awaited=True)
 
 
 def compare_pinned(user: User, project: Project, pin: Pin) -> Job:
@@ -86,7 +107,7 @@ def compare_file(user: User, data: Any, key: str = "") -> Job:
         book = books.adopt(user, new.book) if new.book else None
         same = catalogue.visible(user).filter(version=version, archived_at=None, price_book=book)
         project = same.select_for_update(no_key=True).first() or catalogue.insert(user, new, book)
-        return _comparison_job(user, project, version, new.data, "")
+        return _comparison_job(user, project, version, new.data, "", size_again=True)
 
     return _submit(user, key, ["file", version, *([new.book] if new.book else [])], make)
 

@@ -6,10 +6,11 @@ from collections.abc import Callable
 
 from costing.book import parse_book
 from costing.comparison import Progress, compare
+from costing.judgement import judged
 from costing.result import dump_comparison
-from geotech.project import parse_project
+from geotech.project import dump_project, parse_project
 from projects.models import Job
-from projects.services import documents, results, revisions, scans, studies
+from projects.services import documents, judgements, results, revisions, scans, studies
 
 Store = Callable[[], object]
 
@@ -27,13 +28,19 @@ def prepare(job: Job, progress: Progress) -> Store:
 
 
 def _compare(job: Job, progress: Progress) -> Store:
-    book = parse_book(job.inputs["book"])
-    comparison = compare(parse_project(job.inputs["project"]), "en", book=book, progress=progress)
+    """It searches, unless the last revision needs only to be judged again."""
+    project, asked = parse_project(job.inputs["project"]), job.arguments
+    last = judgements.last_with_designs_for(job.project, dump_project(project), asked["book_version"])
+    is_rejudged = last and (asked.get("judged") or results.inputs(last) != dump_project(project))
+    if last and is_rejudged and not asked.get("size_again"):
+        comparison, sized = judged(results.whole(last), project), judgements.sizing_of(last)
+    else:
+        comparison, sized = compare(project, "en", book=parse_book(job.inputs["book"]), progress=progress), None
     pieces = results.split(dump_comparison(comparison))
 
     def store() -> None:
-        fields = {key: value for key, value in job.arguments.items() if key != "pin"}
-        revision = revisions.add(job.user, job.project, comparison, pieces, **fields)
+        fields = {key: value for key, value in asked.items() if key not in ("pin", "size_again", "judged")}
+        revision = revisions.add(job.user, job.project, comparison, pieces, sized, **fields)
         Job.objects.filter(pk=job.pk).update(revision=revision)
 
     return store

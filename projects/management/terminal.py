@@ -37,6 +37,11 @@ define(
             "{name}: TIDAK MEMENUHI. Rp{total:.0f}, penurunan {settlement:.0f} mm.",
         ),
         "terminal.unbuilt": ("{name}: FAILS.", "{name}: TIDAK MEMENUHI."),
+        "terminal.same_as": (
+            "Not ranked: the same design as {name}.",
+            "Tidak diurutkan: desainnya sama dengan {name}.",
+        ),
+        "terminal.conditions": ("To confirm before building", "Harus dipastikan sebelum membangun"),
         "terminal.warnings": ("Warnings:", "Peringatan:"),
         "terminal.unwritable": (
             "The file cannot be written ({cause}). Check that its folder exists and is yours.",

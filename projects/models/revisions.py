@@ -30,7 +30,8 @@ class Unchanging(models.Model):
 class Revision(Unchanging):
     """Only the signatures change, and only until it is issued.
 
-    `outcome` is for lists: the project's `name`, `recommended`, and the `options` in brief. `notes` is a `note`
+    `outcome` is for lists: the project's `name`, `recommended`, `cheapest`, and the `options` in brief. If it was
+    judged from an earlier revision, `sized` says which search found its designs. `notes` is a `note`
     of Pondasi's own making, by language. `studies_left_out` were still pending when it was issued,
     and `word_template` was the firm's then.
     """

@@ -15,7 +15,7 @@ from projects.reports.composer import Composer
 from projects.reports.drawings import columns_drawing
 from projects.reports.inputs import project_tables
 from projects.reports.letterhead import PLAIN, Letterhead
-from projects.reports.overview import outcome_of, overview_table, ranked
+from projects.reports.overview import distinct, outcome_of, overview_table, ranked, remarks_on
 from projects.reports.paper import Section, without_empty_columns
 from projects.reports.pdf import as_pdf
 from projects.reports.progress import Progress
@@ -74,7 +74,7 @@ def _summary(paper: Composer, comparison: Comparison) -> None:
         paper.paragraph(message)
     paper.bullets(comparison.judgements, say("reports.judgements"))
     paper.table(overview_table(comparison, paper.language))
-    paper.table(side_by_side(comparison.options, comparison.project))
+    paper.table(side_by_side(distinct(comparison), comparison.project))
     paper.figures(comparison.figures)
     paper.warnings(comparison)
     paper.bullets(comparison.assumptions, say("reports.assumptions"))
@@ -109,7 +109,7 @@ def _opening(paper: Composer, option: OptionResult, comparison: Comparison) -> N
         chosen = Run(paper.text(say("reports.recommended")) + ".", "bold")
         is_chosen, has_reason = option.name == comparison.recommended, option.reason != option.summary
         paper.paragraph(standing, chosen if is_chosen else None, option.reason if has_reason else None)
-        paper.paragraph(option.summary)
+        paper.paragraph(option.summary, *remarks_on(option, comparison))
         paper.bullets([*option.facts, *option.benefits])
     paper.bullets((each.text for each in option.conditions), say("reports.conditions"))
     paper.bullets(option.warnings, say("reports.caveats"))

@@ -14,7 +14,7 @@ from geotech.records import Message, say, show
 from geotech.records.checks import NO_CAPACITY
 from projects.reports import legends
 from projects.reports.fonts import text_width, wrap
-from projects.reports.overview import carrying_check
+from projects.reports.overview import carrying_check, distinct
 from projects.reports.palette import ACCENT, FAILING, FAINT, INK, MUTED, PAPER, TINT, Pen
 from projects.reports.summaries import utilisation_text
 from projects.reports.svg import Canvas, path_data
@@ -39,7 +39,7 @@ class _Bar:
 def cost_chart(comparison: Comparison, language: str, *, width: float = 680) -> SafeString:
     """Cheapest first."""
     bars = []
-    for option in sorted((each for each in comparison.options if each.bill), key=lambda each: each.total_cost):
+    for option in sorted((each for each in distinct(comparison) if each.bill), key=lambda each: each.total_cost):
         text = short_rupiah(option.total_cost, language)
         if option.name == comparison.recommended or not option.passes:
             text += " · " + say("reports.recommended" if option.passes else "reports.fails").text(language).lower()
@@ -49,7 +49,7 @@ def cost_chart(comparison: Comparison, language: str, *, width: float = 680) -> 
 
 def settlement_chart(comparison: Comparison, language: str, *, width: float = 680) -> SafeString:
     bars = []
-    for option in comparison.options:
+    for option in distinct(comparison):
         value, limit = option.settlement_mm, option.settlement_limit_mm
         if value is not None:
             over = limit is not None and value > limit
@@ -61,7 +61,7 @@ def settlement_chart(comparison: Comparison, language: str, *, width: float = 68
 def utilisation_chart(comparison: Comparison, language: str, *, width: float = 680) -> SafeString:
     """How much of the ground's or the piles' capacity each option uses."""
     bars = []
-    for option in comparison.options:
+    for option in distinct(comparison):
         if worst := carrying_check(option):
             text = utilisation_text(worst, language)
             if not worst.passes and worst.utilisation < NO_CAPACITY:

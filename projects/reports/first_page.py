@@ -15,7 +15,7 @@ from projects.reports.blocks import WIDTH, Answer, GroupStyle, KeyFigure, Title
 from projects.reports.charts import CHARTS
 from projects.reports.composer import Composer
 from projects.reports.fonts import break_lines, wrap
-from projects.reports.overview import caveats, passed_over, recommended
+from projects.reports.overview import caveats, passed_over, recommended, saving_of
 from projects.reports.svg import size_of
 from projects.reports.units import short_rupiah
 
@@ -31,7 +31,6 @@ _CUTS = [(lines, 30) for lines in (40, 12, 8, 6, 5, 4, 3)] + [(3, items) for ite
 """The most lines of an item and the most items of a panel, in the order in which they are tried."""
 _LESSER_CAVEATS = ("ground.estimated", "prices.fallback")
 """Nearly every project has these, so they are the first to give way."""
-_IN_THE_ANSWER_ALREADY = ("costing.verdict.decided",)
 
 
 @dataclass
@@ -59,7 +58,7 @@ def first_page(paper: Composer, comparison: Comparison, featured: OptionResult |
 
     chart = _CAPTION + size_of(CHARTS["cost"](comparison, paper.language, width=WIDTH))[1] if chosen else room
     left_over.chart = room - chart < _LEAST_ROOM
-    reasons = [each for each in comparison.verdict[1:] if each.code not in _IN_THE_ANSWER_ALREADY]
+    reasons = [each for each in comparison.verdict[1:] if each.public_code != "costing.verdict.decided"]
     warnings = _one_of_each_kind(comparison, featured)
     shown, minded = _taking_turns(paper, [reasons, warnings], room if left_over.chart else room - chart)
     paper.bullets(shown, say("reports.why" if chosen else "reports.why_none"))
@@ -92,7 +91,7 @@ def _answer(paper: Composer, comparison: Comparison, chosen: OptionResult | None
         figures.append(key_figure(say("reports.time_on_site"), days, say("reports.an_estimate")))
     kicker, beside = say("reports.recommendation"), None
     if cheapest := passed_over(comparison):
-        saving = say("reports.cheapest_costs", total=cheapest.total_cost, gap=chosen.total_cost - cheapest.total_cost)
+        saving = saving_of(cheapest, chosen)
         kicker, beside = say("reports.decided"), key_figure(say("reports.cheapest"), paper.name(cheapest.title), saving)
     return Answer(paper.text(kicker), paper.name(chosen.title), paper.text(chosen.summary), figures, beside)
 

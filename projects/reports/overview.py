@@ -26,6 +26,12 @@ def passed_over(comparison: Comparison) -> OptionResult | None:
     return next((each for each in others if each.name == comparison.cheapest), None)
 
 
+def saving_of(cheapest: OptionResult, chosen: OptionResult) -> Message:
+    gap = chosen.total_cost - cheapest.total_cost
+    code = "reports.cheapest_costs" if gap > 0 else "reports.cheapest_costs:alike"
+    return say(code, total=cheapest.total_cost, gap=gap)
+
+
 def carrying_check(option: OptionResult) -> Check | None:
     """The check that uses the most of the ground's or the piles' capacity."""
     carrying = [each for each in option.checks if each.family in ("bearing", "pile") and each.basis in _OF_SOIL]
@@ -35,14 +41,36 @@ def carrying_check(option: OptionResult) -> Check | None:
 def ranked(comparison: Comparison) -> Comparison:
     """With the options that pass first, then those that fail, then those that cannot be drawn; each by its cost."""
 
-    def place(option: OptionResult) -> tuple[bool, bool, bool, Decimal]:
-        return option.name != comparison.recommended, not option.passes, not option.bill, option.total_cost
+    def place(option: OptionResult) -> tuple[bool, bool, bool, bool, Decimal]:
+        is_other = option.name != comparison.recommended
+        return is_other, not option.passes, bool(option.same_as), not option.bill, option.total_cost
 
     return replace(comparison, options=sorted(comparison.options, key=place))
 
 
+def distinct(comparison: Comparison) -> list[OptionResult]:
+    """The options that are charted and drawn. One that is the same as another is only listed."""
+    return [each for each in comparison.options if not each.same_as or each.name == comparison.recommended]
+
+
+def remarks_on(option: OptionResult, comparison: Comparison) -> list[Message]:
+    """What goes with an option wherever it is listed: that it is the same as another, and what the user pinned."""
+    twins = [say("reports.same_as", name=each.title) for each in comparison.options if each.name == option.same_as]
+    return twins + [say("reports.pinned", pins=option.pins)] * bool(option.pins)
+
+
+def judgements_on(option: OptionResult, comparison: Comparison) -> list[Message]:
+    """The decision for an option, and the waivers of its checks."""
+
+    def named(each: Message) -> list[Any]:
+        names = each.values.get("names")
+        return names if isinstance(names, list) else [each.values.get("name")]
+
+    return [each for each in comparison.judgements if option.title in named(each)]
+
+
 def nearest_miss(options: Sequence[OptionResult]) -> OptionResult | None:
-    drawn = (each for each in options if each.checks and each.bill)
+    drawn = (each for each in options if each.checks and each.bill and not each.same_as)
     return min(drawn, key=lambda each: (not waivable(each), governing(each.checks).utilisation), default=None)
 
 
@@ -82,10 +110,11 @@ def overview_table(comparison: Comparison, language: str) -> Table:
         Heading(say("reports.carbon"), "t CO₂e", 0),
         Heading(say("reports.total_cost"), "Rp", 0),
     ]
+    shown = distinct(comparison)
     rows: list[list[Any]] = [
         [
             each.title,
-            outcome_of(each),
+            outcome_of(each) if each in shown else say("reports.not_ranked"),
             each.settlement_mm,
             each.settlement_limit_mm,
             distortion_text(each.angular_distortion, language),
@@ -101,8 +130,8 @@ def overview_table(comparison: Comparison, language: str) -> Table:
 
 def families_table(comparison: Comparison, language: str) -> Table | None:
     """The highest utilisation in each family of checks, for each option."""
-    checked = [each for each in comparison.options if each.checks]
-    present = {check.family for each in checked for check in each.checks}
+    checked = [each for each in distinct(comparison) if each.checks]
+    present = {check.family for each in checked for check in each.checks if tightest([check])}
     families = [family for family in FAMILY_ORDER if family in present]
     rows: list[list[Any]] = []
     for option in checked:

@@ -15,7 +15,16 @@ from projects.reports.drawings import columns_drawing
 from projects.reports.first_page import LeftOver, first_page
 from projects.reports.grid import grid_of
 from projects.reports.letterhead import PLAIN, Letterhead
-from projects.reports.overview import carrying_check, families_table, nearest_miss, overview_table, ranked, recommended
+from projects.reports.overview import (
+    carrying_check,
+    distinct,
+    families_table,
+    nearest_miss,
+    overview_table,
+    ranked,
+    recommended,
+    remarks_on,
+)
 from projects.reports.paper import Section, for_client
 from projects.reports.pdf import as_pdf
 from projects.reports.progress import Progress
@@ -63,9 +72,9 @@ def report_document(
         paper.figures(ground, height=205)
     if featured:
         _design(paper, featured)
-    _other_plans(paper, [each for each in comparison.options if each is not featured and not each.same_as])
+    _other_plans(paper, [each for each in distinct(comparison) if each is not featured])
     _checks(paper, comparison, featured)
-    if costs := side_by_side(comparison.options, comparison.project):
+    if costs := side_by_side(distinct(comparison), comparison.project):
         paper.chapter(say("reports.cost"))
         paper.table(costs)
         paper.table(bill_table(featured, comparison.project, language) if featured and featured.bill else None)
@@ -91,7 +100,8 @@ def _compared(paper: Composer, comparison: Comparison, left_over: LeftOver) -> N
     for option in comparison.options:
         fails = None if option.passes else Run(paper.outcome(False).text + ".", "fails")
         reason = option.reason if option.reason != option.summary else None
-        paper.paragraph(Run(paper.name(option.title) + ".", "bold"), option.summary, fails, reason, style="option")
+        name, remarks = Run(paper.name(option.title) + ".", "bold"), remarks_on(option, comparison)
+        paper.paragraph(name, option.summary, *remarks, fails, reason, style="option")
     paper.figures(for_client(comparison.figures, {}))
 
 

@@ -27,10 +27,15 @@ def governing_checks(checks: Iterable[Check]) -> list[Check]:
     return [governing(cases) for cases in by_id(checks)]
 
 
+def is_a_rule(check: Check) -> bool:
+    """Of layout, of detailing or of the site, such as the spacing of piles. It is met or not, and uses no capacity."""
+    return check.basis == "limit" and check.family != "settlement" and check.id != "pile.sway"
+
+
 def tightest(checks: Iterable[Check]) -> Check | None:
-    """The check that shows how much capacity is used. A rule of layout or detailing counts only if it is broken."""
-    telling = [each for each in checks if each.basis != "limit" or each.family == "settlement" or not each.passes]
-    return governing(telling) if telling else None
+    """The check that shows how much capacity is used. A rule counts only if it is broken, and nothing else is."""
+    telling = [each for each in checks if not (is_a_rule(each) and each.passes)]
+    return max(telling, key=lambda e: (e.blocks, e.waived, not is_a_rule(e), e.utilisation), default=None)
 
 
 def subject_of(check: Check) -> Message | str:
@@ -69,8 +74,10 @@ def utilisation_text(check: Check, language: str) -> str:
 def marked_utilisation(check: Check, language: str) -> str:
     if check.waived:
         return say("reports.outcome.waived").text(language)
-    if check.passes and not has_figures(check):
-        return say("reports.marked:passes", text="").text(language)
+    if check.passes and (is_a_rule(check) or not has_figures(check)):
+        return say("reports.marked:passes", text=say("reports.met")).text(language)
+    if is_a_rule(check):
+        return say("reports.marked:fails", text=say("reports.not_met")).text(language)
     return say(
         "reports.marked:passes" if check.passes else "reports.marked:fails", text=utilisation_text(check, language)
     ).text(language)

@@ -102,5 +102,11 @@ define(
         "reports.conditions": ("To confirm before building", "Harus dipastikan sebelum membangun"),
         "reports.judgements": ("The engineer's judgement", "Pertimbangan perencana"),
         "reports.waived_here": ("The engineer has waived this check.", "Perencana mengecualikan pemeriksaan ini."),
+        "reports.met": ("met", "sesuai"),
+        "reports.not_met": ("not met", "tidak sesuai"),
+        "reports.verdict.rule": ("{demand} {sign} {capacity}.", "{demand} {sign} {capacity}."),
+        "reports.not_ranked": ("Not ranked", "Tidak diurutkan"),
+        "reports.same_as": ("In effect the same design as {name}.", "Pada dasarnya sama dengan desain {name}."),
+        "reports.pinned": ("Pinned, not sized: {pins}.", "Dikunci, bukan dirancang: {pins}."),
     }
 )

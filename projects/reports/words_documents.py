@@ -92,10 +92,12 @@ define(
         "reports.checks_of": ("{option}: the governing case of each check", "{option}: kasus penentu tiap pemeriksaan"),
         "reports.families": ("The share of capacity used, at its highest", "Pemakaian kapasitas tertinggi"),
         "reports.families_note": (
-            "A check passes at 100% or less; the capacities already include their factors of safety. A dash means that "
-            "the check does not apply. The calculation book has every check.",
-            "Pemeriksaan memenuhi syarat pada 100% atau kurang; kapasitas sudah memuat faktor aman. Tanda pisah "
-            "berarti pemeriksaan tidak berlaku. Semua pemeriksaan dimuat dalam buku perhitungan.",
+            "Checks of strength and of the soil pass at 100% or less; the capacities already include their factors of "
+            "safety. A dash means that there is no such check. A rule of layout or detailing shows only where it is "
+            "not met.",
+            "Pemeriksaan kekuatan dan tanah memenuhi syarat pada 100% atau kurang; kapasitas sudah memuat faktor aman. "
+            "Tanda pisah berarti tidak ada pemeriksaannya. Aturan tata letak atau pendetailan hanya tampil jika tidak "
+            "sesuai.",
         ),
         "reports.family.bearing": ("Bearing", "Daya dukung"),
         "reports.family.pile": ("Piles", "Tiang"),
@@ -234,5 +236,6 @@ define(
             "These are the closing lines; the calculation book has them all.",
             "Berikut baris-baris terakhirnya; selengkapnya ada dalam buku perhitungan.",
         ),
+        "reports.cheapest_costs:alike": ("Rp{total:.0f}", "Rp{total:.0f}"),
     }
 )

@@ -11,7 +11,7 @@ from django.utils.safestring import SafeString, mark_safe
 from geotech.records import Check, Step, Table, number, say
 from projects.reports.blocks import Equation
 from projects.reports.formulas import figure_html, formula_html, substituted_html, symbol_html
-from projects.reports.summaries import check_figure, has_figures, outcome, utilisation_text
+from projects.reports.summaries import check_figure, has_figures, is_a_rule, outcome, utilisation_text
 from projects.reports.tables import table_html
 from projects.reports.units import with_unit
 
@@ -34,7 +34,7 @@ def conclusion(check: Check, language: str) -> str:
     parts = []
     if has_figures(check):
         line = say(
-            f"reports.verdict.{check.basis}",
+            "reports.verdict.rule" if is_a_rule(check) else f"reports.verdict.{check.basis}",
             demand=with_unit(check_figure(check, check.demand, language), check.unit, language),
             sign="≤" if check.passes else ">",
             capacity=with_unit(check_figure(check, check.capacity, language), check.unit, language),

@@ -19,6 +19,7 @@ from django.utils import timezone
 from costing.book import dump_book
 from costing.credit import carried_book
 from costing.models import Book
+from geotech.kinds.registry import KINDS
 from geotech.project import Project as ValidProject
 from geotech.project import dump_project, parse_project
 from geotech.records import InputError, Problem, say
@@ -141,7 +142,21 @@ def preview(contents: Contents, *changes: Change) -> Contents:
     """The project as it would be, with references following any new name. Raises InputError."""
     data = edited(contents.data, *changes)
     renames = renaming.between(contents.data, data, renamed_by(contents.data, changes))
-    return checked(contents.project, renaming.followed(contents.data, data, renames), renames)
+    data = renaming.followed(contents.data, data, renames)
+    return checked(contents.project, without_lapsed_judgement(contents.data, data), renames)
+
+
+def without_lapsed_judgement(before: dict[str, Any], data: Any) -> Any:
+    """An option that is removed takes its waivers and the decision for it along. Earlier revisions keep them."""
+    options = data.get("options", []) if isinstance(data, dict) else None
+    if not isinstance(options, list) or options == before.get("options", []):
+        return data
+    names = [None, *([name_of(each) for each in options] or KINDS)]
+    lapsed = [e for e in (*before.get("waivers", []), before.get("decision")) if e and e.get("option") not in names]
+    kept = {key: value for key, value in data.items() if not (key == "decision" and value in lapsed)}
+    if isinstance(waivers := data.get("waivers"), list) and any(each in lapsed for each in waivers):
+        kept["waivers"] = [each for each in waivers if each not in lapsed]
+    return kept
 
 
 def renamed_by(data: Any, changes: Sequence[Change]) -> Renames:
@@ -173,7 +188,7 @@ def merge(user: User, project: Project, draft: Draft) -> tuple[Contents, Merged]
 
     def edit(before: Contents) -> Contents:
         merges.append(merged := history.merge(project, before.data, draft))
-        return checked(project, merged.data, merged.renames)
+        return checked(project, without_lapsed_judgement(before.data, merged.data), merged.renames)
 
     return change(user, project, edit), merges[-1]
 

@@ -14,8 +14,9 @@ from django.http import Http404
 from pydantic import TypeAdapter
 from pydantic_core import from_json, to_json
 
-from costing.result import Comparison, Notice, OptionResult, Working, load_comparison
-from geotech.records import Check, Drawing, Figures
+from costing.result import Comparison, OptionResult, Working, dump_comparison, load_comparison
+from geotech import __version__
+from geotech.records import Check, Drawing, Figures, Message
 from projects.models import ResultPart, Revision
 
 _CHECKS_IN_A_PIECE = 20
@@ -45,10 +46,11 @@ def whole(revision: Revision) -> Comparison:
 
 
 def whole_json(revision: Revision, language: str) -> dict[str, Any]:
-    """The result as `compare --json` prints it."""
-    result = from_json(raw(revision, "whole"))
-    for warning in result["warnings"]:
-        warning["message"] = _adapter(Notice).validate_python(warning).text.text(language)
+    """The result as `compare --json` prints it. One of an earlier release gains the keys that came later."""
+    is_current = revision.engine_version == __version__
+    result = from_json(raw(revision, "whole") if is_current else dump_comparison(whole(revision)))
+    for told in (*result["warnings"], *(each for one in result["options"] for each in one["conditions"])):
+        told["message"] = _adapter(Message).validate_python(told["text"]).text(language)
     return result
 
 

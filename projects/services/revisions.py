@@ -19,6 +19,8 @@ from projects.services import books, results, studies
 from projects.services.access import lock_project, one, record
 from projects.services.errors import ClashError, RefusedError
 
+UNSAFE_RELEASES = ("1.0.0",)
+
 Signer = Annotated[Line, Field(max_length=200)]
 
 
@@ -44,8 +46,23 @@ def is_stale(revision: Revision) -> bool:
     return (revision.project_version, revision.book_version) != (project.version, books.version_of(project.price_book))
 
 
-def add(user: User, project: Project, comparison: Comparison, pieces: dict[str, bytes], **fields: Any) -> Revision:
-    """Store a comparison whole. It belongs in the transaction that ends its job, under the project's lock."""
+def is_outdated(revision: Revision) -> bool:
+    """Whether it was made by a release whose methods have since been found unsafe."""
+    return revision.engine_version in UNSAFE_RELEASES
+
+
+def add(
+    user: User,
+    project: Project,
+    comparison: Comparison,
+    pieces: dict[str, bytes],
+    sized: Mapping[str, Any] | None = None,
+    **fields: Any,
+) -> Revision:
+    """Store a comparison whole. It belongs in the transaction that ends its job, under the project's lock.
+
+    One that was judged from an earlier revision, with no search, says where it was `sized`.
+    """
     options = [
         {
             "name": each.name,
@@ -56,9 +73,11 @@ def add(user: User, project: Project, comparison: Comparison, pieces: dict[str, 
         }
         for each in comparison.options
     ]
+    named = {"name": comparison.project.get("name", ""), "recommended": comparison.recommended}
+    outcome = {**named, "cheapest": comparison.cheapest, "options": options}
     revision = project.revisions.create(
         number=(project.revisions.aggregate(last=Max("number"))["last"] or 0) + 1,
-        outcome={"name": comparison.project.get("name", ""), "recommended": comparison.recommended, "options": options},
+        outcome=outcome | ({"sized": sized} if sized else {}),
         engine_version=comparison.engine_version,
         created_by=user,
         prepared_by=str(user)[:200],
@@ -95,6 +114,8 @@ def cautions(revision: Revision) -> list[Message]:
         found.append(say("issue.study_pending", studies=[Message(f"job.kind.{kind}") for kind in pending]))
     if not revision.issued_at and is_stale(revision):
         found.append(say("issue.stale"))
+    if is_outdated(revision):
+        found.append(say("issue.outdated", version=revision.engine_version))
     return found
 
 

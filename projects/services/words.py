@@ -198,5 +198,31 @@ define(
         "audit.member_removed": ("removed {email} from the firm", "mengeluarkan {email} dari perusahaan"),
         "audit.token_made": ("made the API token {name}", "membuat token API {name}"),
         "audit.token_revoked": ("revoked the API token {name}", "mencabut token API {name}"),
+        "issue.outdated": (
+            "This revision was calculated by Pondasi {version}, and keeps its numbers. Later releases mended unsafe "
+            "methods: for liquefaction, peat, expansive clay, fill and ground that was not investigated, among others. "
+            "Compare again before anything is built on it.",
+            "Revisi ini dihitung dengan Pondasi {version}, dan angkanya tidak diubah. Rilis berikutnya memperbaiki "
+            "metode yang tidak aman, antara lain untuk likuefaksi, gambut, lempung ekspansif, urugan, dan tanah yang "
+            "tidak diselidiki. Bandingkan lagi sebelum hasil ini dipakai untuk membangun.",
+        ),
+        "judgement.stale": (
+            "The project, its prices or Pondasi have changed since revision {number}. Compare again, and then waive or "
+            "decide on the new result.",
+            "Proyek, harganya, atau Pondasi telah berubah sejak revisi {number}. Bandingkan lagi, lalu buat "
+            "pengecualian atau keputusan pada hasil yang baru.",
+        ),
+        "judgement.no_such_waiver": (
+            "The project has no waiver of that check for that option. It may have been withdrawn already.",
+            "Proyek tidak memiliki pengecualian pemeriksaan itu untuk opsi itu. Mungkin sudah dicabut.",
+        ),
+        "judgement.no_decision": (
+            "The project has no decision. It may have been withdrawn already.",
+            "Proyek tidak memiliki keputusan. Mungkin sudah dicabut.",
+        ),
+        "judgement.decision_rests_on_it": (
+            "The option that was decided on passes only by this waiver. Withdraw the decision first.",
+            "Opsi yang diputuskan hanya memenuhi berkat pengecualian ini. Cabut keputusannya terlebih dahulu.",
+        ),
     }
 )

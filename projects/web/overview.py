@@ -39,10 +39,12 @@ def overview(request: HttpRequest, id: UUID) -> HttpResponse:
         "checklist": checklist,
         "lacks_ground": checklist[0].state == "missing",
         "lacks_loads": checklist[1].state == "missing",
+        "lacking_hazard": summaries.lacking_hazard(now.valid),
         "revision": revision,
+        "is_outdated": revision is not None and revisions.is_outdated(revision),
         "outcomes": outcomes,
         "recommended": next((each["title"] for each in outcomes if each["name"] == outcome["recommended"]), ""),
-        "is_stale": revision is not None and revisions.is_stale(revision),
+        "is_stale": revision is not None and (revisions.is_stale(revision) or revisions.is_outdated(revision)),
         "job": job if job and job.is_pending else None,
         "failures": _failures(project, job),
         "waiting": imports.visible(user).filter(project=project, state="previewed").first(),
@@ -56,7 +58,8 @@ def overview(request: HttpRequest, id: UUID) -> HttpResponse:
 def compare(request: HttpRequest, id: UUID) -> HttpResponse:
     project = catalogue.get(member(request), id)
     with telling_refusals(request):
-        job = queue.compare(member(request), project, request.POST.get("note", ""), awaited=True)
+        note, size_again = request.POST.get("note", ""), "size_again" in request.POST
+        job = queue.compare(member(request), project, note, awaited=True, size_again=size_again)
         return redirect("job_result", job.pk)
     return redirect("project", id)
 

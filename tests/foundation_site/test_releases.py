@@ -80,6 +80,7 @@ def test_its_backup_still_restores_and_reads(transactional_db, release):
     revision = revisions.visible(owner).get()
     assert not revisions.is_stale(revision)
     assert results.overview(revision).recommended == result["recommended"]
+    assert results.whole_json(revision, "en")["cheapest"] == result["recommended"]
     assert results.checks(revision, 0, [0])[0].demand == result["options"][0]["checks"][0]["demand"]
     assert parse_book(books.read(revision.project.price_book)).rates
     assert studies.stored(revision, "strictness").messages

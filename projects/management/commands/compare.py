@@ -82,13 +82,16 @@ def _document(kind: Kind, comparison: Comparison, language: str, studies: list[S
 
 def _summary(comparison: Comparison, language: str) -> Iterator[str]:
     yield from (message.text(language) for message in (*comparison.verdict, *comparison.judgements))
+    titles = {each.name: each.title for each in comparison.options}
     for option in comparison.options:
         yield ""
         code = "terminal.passes" if option.passes else "terminal.fails" if option.bill else "terminal.unbuilt"
         yield say(code, name=option.title, total=option.total_cost, settlement=option.settlement_mm).text(language)
         yield f"  {show(option.summary, language)}"
+        if option.same_as:
+            yield f"  {say('terminal.same_as', name=titles[option.same_as]).text(language)}"
         if option.passes and option.conditions:
-            yield f"  {say('reports.conditions').text(language)}:"
+            yield f"  {say('terminal.conditions').text(language)}:"
             yield from (f"  - {each.message}" for each in option.conditions)
     if comparison.warnings:
         yield ""

@@ -23,7 +23,7 @@ from geotech.records.fields import labels_of
 from projects.accounts.own import member
 from projects.language import current_language, phrase
 from projects.refusals import MOST_TOLD, telling_refusals
-from projects.services import books, catalogue, contents
+from projects.services import books, catalogue, contents, judgements
 from projects.services.access import require_editor
 from projects.services.contents import END, LEFT_OUT, Change, Contents
 from projects.services.editing import history, renames
@@ -125,10 +125,12 @@ def remove_item(request: HttpRequest, id: UUID, name: str, index: int) -> HttpRe
         return _gone(request, id, name)
     item = now.get(name, found)
     title = summaries.title_of(item["name"], item.get("kind"))
-    with telling_refusals(request, done=say("workspace.removed", name=title)):
+    places = renames.users_of(now.data, name, item["name"])
+    judged = [each for each in places if each[0] in judgements.KEYS]
+    with telling_refusals(request, done=say("workspace.removed:judged" if judged else "workspace.removed", name=title)):
         if others := past.others_who_changed((name, index), user):
             raise InputError(say("workspace.changed_meanwhile", name=title, by=[str(each) for each in others]))
-        if users := [_named(now, each) for each in renames.users_of(now.data, name, item["name"])[:MOST_TOLD]]:
+        if users := [_named(now, each) for each in places if each not in judged][:MOST_TOLD]:
             raise InputError(say("workspace.in_use", name=title, users=users))
         contents.save(user, now.project, Change((name, found), LEFT_OUT, now.version(name, found)))
         return redirect("project_items", id, name)

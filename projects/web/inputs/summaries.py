@@ -9,6 +9,7 @@ from geotech.inputs.ground import Borehole
 from geotech.inputs.loads import Column
 from geotech.inputs.piles import CataloguePile, shipped_piles
 from geotech.kinds.registry import KINDS
+from geotech.loads.model import READY
 from geotech.project import Project as ValidProject
 from geotech.records import Heading, Message, Table, say, unit_of
 from geotech.records.fields import labels_of
@@ -46,6 +47,15 @@ def checklist(now: Contents) -> list[Item]:
         Item(Message(f"workspace.part.{key}"), state, lines, address_of(now.project, (key,)))
         for key, (state, lines) in parts.items()
     ]
+
+
+def lacking_hazard(job: ValidProject) -> Message | None:
+    """What to ask, where the loads came with an earthquake in them and nothing says how hard the ground shakes."""
+    named = job.case_kinds
+    kinds = set() if job.seismic else {named[case] for column in job.columns for case in column.loads}
+    if any(each.startswith("quake") for each in kinds):
+        return say("workspace.no_hazard")
+    return say("workspace.no_hazard:ready") if kinds & set(READY) else None
 
 
 def kind_name(kind: str) -> str:
@@ -130,7 +140,10 @@ def _sideways(job: ValidProject) -> tuple[str, list[Message]]:
         for kind, given in (("quake", job.seismic), ("wind", job.wind))
     }
     quake, wind = (Message(f"workspace.source.{each}") for each in sources.values())
-    return "unchecked" if sources["quake"] == "none" else "given", [say("workspace.sideways", quake=quake, wind=wind)]
+    lines = [say("workspace.sideways", quake=quake, wind=wind)]
+    if lacking_hazard(job):
+        return "unchecked", [*lines, say("workspace.unscreened")]
+    return "unchecked" if sources["quake"] == "none" else "given", lines
 
 
 def _options(job: ValidProject) -> tuple[str, list[Message]]:

@@ -143,6 +143,24 @@ define({
         "Columns with no size, taken as {size} mm: {count}.",
         "{count} kolom belum diberi ukuran dan dianggap {size} mm.",
     ),
+    "workspace.removed:judged": (
+        "{name} was removed, with the waivers and the decision for it. Earlier revisions keep their reasons.",
+        "{name} sudah dihapus, beserta pengecualian dan keputusan untuknya. Alasannya tetap ada di revisi terdahulu.",
+    ),
+    "workspace.no_hazard": (
+        "The column loads hold an earthquake, but the site's hazard is not given, so liquefaction cannot be screened. "
+        "Only Ss and S1 are needed, from the hazard map. The loads stay as they are.",
+        "Beban kolom memuat gempa, tetapi bahaya gempa lokasi belum diisi, sehingga likuefaksi tidak dapat diperiksa. "
+        "Cukup isi Ss dan S1 dari peta gempa. Beban kolom tidak berubah.",
+    ),
+    "workspace.no_hazard:ready": (
+        "The ready combinations may hold an earthquake, but the site's hazard is not given, so liquefaction cannot be "
+        "screened. Only Ss and S1 are needed, from the hazard map. The loads stay as they are.",
+        "Kombinasi jadi mungkin memuat gempa, tetapi bahaya gempa lokasi belum diisi, sehingga likuefaksi tidak dapat "
+        "diperiksa. Cukup isi Ss dan S1 dari peta gempa. Beban kolom tidak berubah.",
+    ),
+    "workspace.give_hazard": ("Give Ss and S1", "Isi Ss dan S1"),
+    "workspace.unscreened": ("Liquefaction is not screened.", "Likuefaksi tidak diperiksa."),
     "workspace.sideways": ("Earthquake: {quake}. Wind: {wind}.", "Gempa: {quake}. Angin: {wind}."),
     "workspace.source.columns": ("in the column loads", "sudah ada pada beban kolom"),
     "workspace.source.building": ("on the whole building", "pada seluruh gedung"),

@@ -55,6 +55,7 @@ def show(request: HttpRequest, template: str, revision: Revision, status: int = 
         "revision": revision,
         "latest": project.revisions.values("pk", "number").first(),
         "stale": revisions.is_stale(revision),
+        "outdated": revisions.is_outdated(revision),
         "job": job,
         "job_faults": faults(queue.error_of(job)) if job and job.state == JobState.FAILED else [],
         **units_context(request),

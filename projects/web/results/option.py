@@ -21,6 +21,7 @@ from projects.language import current_language
 from projects.models import JobState, Revision
 from projects.reports import summaries
 from projects.reports.bills import costs_of, numbered
+from projects.reports.overview import judgements_on, warnings_of
 from projects.reports.units import unit_text, with_unit
 from projects.services import results
 from projects.services.access import require_editor
@@ -62,7 +63,8 @@ class Case:
 
     @property
     def percent(self) -> str:
-        return f"{min(100 * self.check.utilisation, 100):.0f}"
+        """Empty for a rule, which uses no capacity."""
+        return "" if summaries.is_a_rule(self.check) else f"{min(100 * self.check.utilisation, 100):.0f}"
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -86,7 +88,7 @@ def design(request: HttpRequest, id: UUID, index: int) -> HttpResponse:
             errors = faults(error)
     frame = _frame(request, revision, index, option)
     result = frame["comparison"]
-    warnings = [each for each in result.warnings if each.option == option.name]
+    warnings = warnings_of(result, option)
     return show(
         request,
         "option",
@@ -97,6 +99,7 @@ def design(request: HttpRequest, id: UUID, index: int) -> HttpResponse:
         plan=if_needed(lambda: results.plan(revision, index)),
         cases=if_needed(lambda: _governing(option.checks)),
         places=if_needed(lambda: _places(option.checks)),
+        judgements=judgements_on(option, result),
         pins=pins,
         pin_faults=errors,
         before=_before(request),

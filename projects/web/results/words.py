@@ -315,5 +315,38 @@ define(
         "pages.piling.enter": ("Enter the data", "Masukkan data"),
         "pages.piling.plan": ("The hammer and the final set", "Pemilihan palu dan final set"),
         "pages.piling.weakest": ("The weakest pile, by every formula", "Tiang terlemah, menurut tiap rumus"),
+        "pages.cheapest": ("Cheapest", "Termurah"),
+        "pages.judge.title": ("Waivers and the decision", "Pengecualian dan keputusan"),
+        "pages.judge.decide": ("Recommend another option", "Rekomendasikan opsi lain"),
+        "pages.judge.waive": ("Waive a check of the site", "Kecualikan pemeriksaan lokasi"),
+        "pages.judge.help": (
+            "Each choice makes a new revision at once, with the same designs. Your reason is printed on page one of "
+            "the report. A check of strength cannot be waived.",
+            "Tiap pilihan langsung membuat revisi baru, dengan desain yang sama. Alasan Anda dicetak di halaman "
+            "pertama laporan. Pemeriksaan kekuatan tidak dapat dikecualikan.",
+        ),
+        "pages.judge.option": ("Another option that passes", "Opsi lain yang memenuhi"),
+        "pages.judge.why_decide": ("Why you recommend it", "Alasan merekomendasikannya"),
+        "pages.judge.recommend": ("Recommend", "Rekomendasikan"),
+        "pages.judge.check": ("A failed check of the site", "Pemeriksaan lokasi yang tidak memenuhi"),
+        "pages.judge.why_waive": ("Your evidence for waiving it", "Bukti untuk mengecualikannya"),
+        "pages.judge.waive_it": ("Waive", "Kecualikan"),
+        "pages.judge.waiver": ("{option}: {check}", "{option}: {check}"),
+        "pages.judge.every_option": ("Every option", "Semua opsi"),
+        "pages.judge.would_pass": ("{waiver} (it then passes)", "{waiver} (lalu memenuhi)"),
+        "pages.judge.would_still_fail": ("{waiver} (other checks fail too)", "{waiver} (yang lain pun tidak memenuhi)"),
+        "pages.judge.decided": ("Decision for {option}", "Keputusan untuk {option}"),
+        "pages.judge.waived": ("Waiver for {waiver}", "Pengecualian untuk {waiver}"),
+        "pages.judge.withdraw": ("Withdraw", "Cabut"),
+        "pages.judge.withdrawn": (
+            "It is withdrawn. The project has changed in other ways too, so compare again.",
+            "Sudah dicabut. Proyek juga berubah dalam hal lain, jadi bandingkan lagi.",
+        ),
+        "pages.judge.sized_earlier": (
+            "These designs were sized in revision {number}, under other waivers. A new search may find better ones.",
+            "Desain ini dirancang pada revisi {number}, dengan pengecualian yang lain. Perancangan ulang mungkin "
+            "menemukan yang lebih baik.",
+        ),
+        "pages.judge.size_again": ("Size again", "Rancang ulang"),
     }
 )

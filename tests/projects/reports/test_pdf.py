@@ -12,7 +12,7 @@ import pypdf
 import pytest
 from PIL import Image
 
-from costing.result import Notice
+from costing.result import Condition, Notice
 from geotech.records import InputError, Sheet, Step, check, say
 from geotech.records.method import METHODS
 from projects.reports import (
@@ -226,3 +226,39 @@ assert "weasyprint" in sys.modules and "study.uncertainty" in CATALOGUE
 """
     settings = {**os.environ, "DJANGO_SETTINGS_MODULE": "foundation_site.base_settings"}
     assert subprocess.run([sys.executable, "-c", program], env=settings, capture_output=True, check=True).stdout == b""
+
+
+@pytest.mark.parametrize(("count", "words"), [(2, 30), (3, 400), (40, 25)])
+def test_page_one_has_conditions_waivers_and_the_cheapest_and_is_still_one_page(comparison_of, pages_of, count, words):
+    def said(kind):
+        return [say("reports.plain", text=f"{kind} {n} " + "lengthy " * words + f"end{kind}{n}.") for n in range(count)]
+
+    comparison = comparison_of(demands=(240.0, 250.0))
+    cheapest, chosen = comparison.options
+    chosen = replace(chosen, conditions=[Condition("", "", each) for each in said("Condition")])
+    comparison = replace(comparison, options=[cheapest, chosen], recommended="Tiang", judgements=said("Waiver"))
+    first, second, *rest = pages_of(report_pdf(comparison, "en"))
+    assert "The cheapest that passes Rakit Rp18,315,000, which is Rp12,210,000 less" in first
+    assert (
+        all(each in first for each in ("Condition 1", "Waiver 1", "not a tender")) and "The options compared" in second
+    )
+    assert ("cut short" in first) == (count > 2)
+    assert all(f"end{kind}{count - 1}" in " ".join([first, second, *rest]) for kind in ("Condition", "Waiver"))
+
+
+def test_an_option_that_is_the_same_as_another_is_listed_but_not_charted(comparison_of):
+    comparison = comparison_of(demands=(240.0, 250.0))
+    twins = [comparison.options[0], replace(comparison.options[1], same_as="Rakit")]
+    page = html_of(report_pdf, replace(comparison, options=twins))
+    assert "Not ranked" in page and "In effect the same design as Rakit." in page
+    assert not any("Tiang" in each for each in re.findall(r"<svg.*?</svg>", page))
+
+
+def test_a_rule_that_is_just_met_is_no_capacity_used(comparison_of):
+    comparison = comparison_of()
+    checks = [
+        check("pile.spacing", "A1", 1.25, 1.25, "m", "limit"),
+        check("pile.axial", "A1", 61, 100, "kN", "allowable"),
+    ]
+    page = html_of(report_pdf, replace(comparison, options=[replace(comparison.options[0], checks=checks)]))
+    assert "61%" in page and "100%" not in page.replace("pass at 100%", "")

@@ -25,6 +25,7 @@ def shipped_book(world):
 METHOD = {"args": ["pile.group_efficiency"], "common": True}
 INPUTS = {"inputs": METHODS["pile.group_efficiency"].example}
 LATER = {"headers": {"Prefer": "respond-async"}, "status": 202}
+WAIVER = {"check": "stability.peat", "reason": "It was dug out."}
 GRID = {"bays_x_m": [6], "bays_y_m": [6], "storeys": 2}
 
 ROUTES = [
@@ -38,6 +39,10 @@ ROUTES = [
     Route("api_get_comparison", args=of("revision")),
     Route("api_get_comparison", "PATCH", EDITOR, args=of("revision"), json={"checked_by": "Checker"}),
     Route("api_issue_comparison", "POST", EDITOR, args=of("revision")),
+    Route("api_waive_check", "POST", EDITOR, args=of("revision"), json=WAIVER, **LATER),
+    Route("api_decide_option", "POST", EDITOR, args=of("revision"), json={"option": "Telapak", "reason": "R"}, **LATER),
+    Route("api_withdraw_waiver", "POST", EDITOR, args=of("revision"), json={"check": "stability.peat"}, status=409),
+    Route("api_withdraw_decision", "POST", EDITOR, args=of("revision"), status=409),
     Route("api_get_differences", args=of("revision", "issued")),
     Route("api_get_document", args=of("issued", "pdf")),
     Route("api_get_study", args=of("revision", "strictness")),

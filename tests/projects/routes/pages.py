@@ -37,6 +37,7 @@ ROUTES = [
     *(Route(f"revision_{name}", args=revision(0)) for name in ("option", "checks", "bill", "drawings", "charts")),
     *(Route(f"revision_{name}", args=revision(0, 0)) for name in ("working", "drawing")),
     Route("revision_option", "POST", EDITOR, args=revision(0), form={"depth_m": "2"}, status=302),
+    Route("revision", "POST", EDITOR, args=revision(), form={"action": "decide", "option": "Telapak", "reason": "R"}),
     Route("revision_study", "POST", EDITOR, args=revision("uncertainty")),
     Route("revision_share", "POST", EDITOR, args=revision(), form={"checked_by": "Checker", "issue": "yes"}),
     Route("revision_document", args=revision("pdf", "id"), status=200),

@@ -4,7 +4,7 @@ import pytest
 
 from costing import comparison
 from geotech.project import dump_project
-from projects.jobs import queue
+from projects.jobs import queue, work
 from projects.services import catalogue, revisions
 
 THREE_KINDS = [
@@ -26,7 +26,7 @@ def _each_job_is_compared_once(monkeypatch):
             _MADE[key] = compare(project, language, book=book, progress=progress)
         return _MADE[key]
 
-    monkeypatch.setattr(comparison, "compare", remembered)
+    monkeypatch.setattr(work, "compare", remembered)
 
 
 @pytest.fixture
