@@ -19,7 +19,7 @@ from projects.reports.overview import caveats, passed_over, recommended, saving_
 from projects.reports.svg import size_of
 from projects.reports.units import short_rupiah
 
-_ROOM = 900
+_ROOM, _FOR_A_LOGO = 925, 26
 """Between the letterhead and the foot of the page, less a margin for error."""
 _HEADING = 42
 _CAPTION = 46
@@ -48,7 +48,8 @@ def first_page(paper: Composer, comparison: Comparison, featured: OptionResult |
     closing = " ".join(paper.text(say(code)) for code in ("reports.standing_caveat", "reports.more_caveats"))
     title, answer = paper.title_block(), _answer(paper, comparison, chosen)
     paper.add(answer)
-    room = _ROOM - _title_height(title) - _answer_height(answer) - _HEADING - _bullet_height(closing)
+    room = _ROOM - _FOR_A_LOGO * bool(paper.letterhead.logo) - _title_height(title)
+    room -= _answer_height(answer) + _HEADING + _bullet_height(closing)
     panels: dict[GroupStyle, Sequence[Message]] = {
         "conditions": [each.text for each in chosen.conditions] if chosen else [],
         "judgements": comparison.judgements,
@@ -145,7 +146,7 @@ def _title_height(title: Title) -> float:
 def _answer_height(answer: Answer) -> float:
     width = _IN_THE_ANSWER - (_BESIDE + 16 if answer.beside else 0)
     told = 27 + _height(answer.name, 23, width, 1.2, bold=True) + _height(answer.summary, 14, width)
-    beside = 70 + _height(answer.beside.figure, 15, _BESIDE - 24, bold=True) if answer.beside else 0
+    beside = 80 + _height(answer.beside.figure, 15, _BESIDE - 24, bold=True) if answer.beside else 0
     return 46 + max(told, beside) + (76 if answer.figures else 0)
 
 

@@ -29,7 +29,8 @@ def passed_over(comparison: Comparison) -> OptionResult | None:
 def saving_of(cheapest: OptionResult, chosen: OptionResult) -> Message:
     gap = chosen.total_cost - cheapest.total_cost
     code = "reports.cheapest_costs" if gap > 0 else "reports.cheapest_costs:alike"
-    return say(code, total=cheapest.total_cost, gap=gap)
+    costs = say(code, total=cheapest.total_cost, gap=gap)
+    return say("reports.cheapest_costs:waived", costs=costs) if any(each.waived for each in cheapest.checks) else costs
 
 
 def carrying_check(option: OptionResult) -> Check | None:

@@ -237,5 +237,6 @@ define(
             "Berikut baris-baris terakhirnya; selengkapnya ada dalam buku perhitungan.",
         ),
         "reports.cheapest_costs:alike": ("Rp{total:.0f}", "Rp{total:.0f}"),
+        "reports.cheapest_costs:waived": ("{costs}. It passes by a waiver.", "{costs}. Memenuhi dengan pengecualian."),
     }
 )

@@ -8,7 +8,7 @@ from typing import assert_never
 
 from projects.reports import blocks
 from projects.reports.blocks import HALF, WIDTH, Block, Caption, Document, Headline, KeyFigure, Run, cut_short
-from projects.reports.palette import ACCENT, FAILING, MUTED, PALE, PAPER, TINT, WASH
+from projects.reports.palette import ACCENT, FAILING, MUTED, PALE, TINT, WASH
 from projects.reports.svg import size_of
 from projects.reports.word import tags
 from projects.reports.word.equations import equations
@@ -18,6 +18,7 @@ from projects.reports.word.tables import tables
 from projects.reports.word.tags import KEEP_WITH_NEXT, cell, row, twips
 
 _FIXED = '<w:tblLayout w:type="fixed"/>'
+_BESIDE = "#d6e6e9"
 _PANELS = {
     "answer": (ACCENT, PALE),
     "no answer": (FAILING, "#fbeeec"),
@@ -191,7 +192,7 @@ class Body:
             start, own = 0, []
             for span, content in cells:
                 is_beside = start and not place
-                look = f'<w:gridSpan w:val="{span}"/>' + tags.shading(PAPER if is_beside else ground)
+                look = f'<w:gridSpan w:val="{span}"/>' + tags.shading(_BESIDE if is_beside else ground)
                 own.append(cell(sum(widths[start : start + span]), content, look))
                 start += span
             written.append(row(own))

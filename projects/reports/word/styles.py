@@ -57,7 +57,7 @@ _LEFT = '<w:jc w:val="left"/>'
 PARAGRAPHS = {
     "normal": Style("Normal", after=6, based_on="", trailing="", line=_OPEN),
     "title": Style("Title", 28, bold=True, leading=_KEPT),
-    "subtitle": Style("Subtitle", 14, 3, 6, MUTED),
+    "subtitle": Style("Subtitle", 14, 3, 13, MUTED),
     "heading 1": _heading(1, 19, 24, 10, ACCENT, _RULED),
     "heading 2": _heading(2, 14.5, 15, 5, ACCENT),
     "heading 3": _heading(3, 13, 15, 3),
