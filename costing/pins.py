@@ -33,7 +33,7 @@ def _pins(model: BaseModel) -> Iterator[Message]:
             yield say("costing.pin:choice", what=what, value=chosen)
         elif sizes := _sizes(value):
             code = "costing.pin" if len(sizes) == 1 else "costing.pin:among"
-            yield say(code, what=what, values=sizes, unit=unit if unit in ("", "°") else f" {unit}")
+            yield say(code, what=what, values=sizes, unit=unit)
         else:
             yield say("costing.pin:drawn", what=what)
 

@@ -65,7 +65,7 @@ define(
         "costing.line": ("{work}: {parts}", "{work}: {parts}"),
         "costing.list": ("{items}", "{items}"),
         "costing.pile_size": ("{cm} cm", "{cm} cm"),
-        "costing.fc": ("f'c {mpa} MPa", "f'c {mpa} MPa"),
+        "costing.fc": ("{mpa: f'c}", "{mpa: f'c}"),
         "costing.fy": ("fy {mpa} MPa", "fy {mpa} MPa"),
         "costing.variant.hand": ("by hand", "manual"),
         "costing.variant.crane": ("mini crane", "bor mini crane"),
@@ -127,12 +127,12 @@ define(
         "costing.unbuildable": ("It cannot be built here.", "Tidak dapat dibangun di sini."),
         "check.stability.buildable": ("Can be built", "Dapat dibangun"),
         "costing.fails": (
-            "{check} ({where}): {demand}{unit} against a capacity of {capacity}{unit}.",
-            "{check} ({where}): {demand}{unit} terhadap kapasitas {capacity}{unit}.",
+            "{check} ({where}): {demand: *} against a capacity of {capacity: *}.",
+            "{check} ({where}): {demand: *} terhadap kapasitas {capacity: *}.",
         ),
         "costing.fails:limit": (
-            "{check} ({where}): {demand}{unit} against a limit of {capacity}{unit}.",
-            "{check} ({where}): {demand}{unit} terhadap batas {capacity}{unit}.",
+            "{check} ({where}): {demand: *} against a limit of {capacity: *}.",
+            "{check} ({where}): {demand: *} terhadap batas {capacity: *}.",
         ),
         "costing.fails:remark": ("{check}: {remark}", "{check}: {remark}"),
         "costing.fails:also": ("{reason} Also failing: {others}.", "{reason} Juga tidak memenuhi: {others}."),
@@ -289,12 +289,6 @@ define(
             "The engineer recommends {name}. Reason: {reason}",
             "Perencana merekomendasikan {name}. Alasan: {reason}",
         ),
-        "costing.waiver": (
-            "The engineer waives the check “{check}” for {names}, which fails at {demand} {unit} against {capacity} "
-            "{unit}. Reason: {reason}",
-            "Perencana mengecualikan pemeriksaan “{check}” untuk {names}, yang tidak memenuhi pada {demand} {unit} "
-            "terhadap {capacity} {unit}. Alasan: {reason}",
-        ),
         "costing.decision_fails": (
             "'{name}' does not pass, so it cannot be recommended. {reason} Decide on one that passes ({names}), or "
             "remove the decision.",
@@ -318,8 +312,8 @@ define(
             "This is the engineer's decision. The cheapest of the ranked options is {name}, at Rp{total:.0f}.",
             "Ini keputusan perencana. Opsi termurah yang diurutkan adalah {name}, seharga Rp{total:.0f}.",
         ),
-        "costing.pin": ("{what} {values}{unit}", "{what} {values}{unit}"),
-        "costing.pin:among": ("{what} among {values}{unit}", "{what} di antara {values}{unit}"),
+        "costing.pin": ("{what} {values: *}", "{what} {values: *}"),
+        "costing.pin:among": ("{what} among {values: *}", "{what} di antara {values: *}"),
         "costing.pin:choice": ("{what}: {value}", "{what}: {value}"),
         "costing.pin:drawn": ("{what} as given", "{what} sesuai masukan"),
         "costing.pin:part": ("{part}: {pin}", "{part}: {pin}"),

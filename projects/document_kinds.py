@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING
 from costing.cores import Progress
 from costing.result import Comparison
 from geotech.records import Message, define, say
+from projects.units import SI, Units
 
 if TYPE_CHECKING:
     from projects.reports import Letterhead, Section
@@ -39,7 +40,8 @@ class Kind:
     `document.<subject>:about` says who it is for, and `document.<subject>:file` goes in its file's name.
 
     `maker` is a function of `projects.reports`, or of a module in it. It takes the comparison, the language and the
-    letterhead. If it `has_chapters`, it also takes the studies, and tells of its progress.
+    letterhead. If it `has_chapters`, it also takes the studies and the units, and tells of its progress. Any other
+    is given the comparison in those units.
     """
 
     name: str
@@ -67,13 +69,15 @@ class Kind:
         letterhead: Letterhead,
         studies: Sequence[Section] = (),
         progress: Progress | None = None,
+        units: Units = SI,
     ) -> bytes:
         """Raises PdfUnavailableError, and InputError for a template that cannot be used."""
         module, _, name = f"projects.reports.{self.maker}".rpartition(".")
         maker = getattr(import_module(module), name)
         if self.has_chapters:
-            return bytes(maker(comparison, language, letterhead, studies, progress=progress))
-        return bytes(maker(comparison, language, letterhead))
+            return bytes(maker(comparison, language, letterhead, studies, progress=progress, units=units))
+        restated = import_module("projects.reports.restating").restated
+        return bytes(maker(restated(comparison, units), language, letterhead))
 
 
 KINDS = {

@@ -13,7 +13,7 @@ from pydantic import BaseModel
 from costing.book import PriceBook
 from costing.calculation import METHODS
 from geotech.project import Project
-from geotech.records.messages import CATALOGUE, say
+from geotech.records.messages import CATALOGUE, parts_of, say, unit_in
 
 ROOT = Path(__file__).parent.parent
 SOURCES = [
@@ -139,3 +139,28 @@ def test_a_noun_follows_its_count_as_it_is_printed(days, text):
 @pytest.mark.parametrize(("name", "printed"), [("Pads\u202e", "Pads"), ("\u2067Pads", "Pads"), ("مسجد", "مسجد\u200e")])
 def test_a_name_cannot_turn_the_figure_after_it(name, printed):
     assert say("costing.verdict.build", name=name, total=5623100).text().startswith(f"Build {printed}, for Rp5,623,100")
+
+
+IN_SI = ("ground.by.", "piles.rule.", "ground.given.", "input.", "method.", "loads.soft_clay", "piles.elastic_slope")
+"""These quote a published formula, label a line of working, or speak of what is typed."""
+
+
+def test_a_force_a_pressure_or_a_grade_names_its_unit_inside_its_braces():
+    """Write {load:.0f kN}, not {load:.0f} kN, or a reader who chose tonnes gets kN. See records/messages.py."""
+    engine = "".join(path.read_text() for path in SOURCES if path.relative_to(ROOT).parts[0] in ("geotech", "costing"))
+    outside = re.compile(r"kN|kPa|f'c \{\}|\{\} ?\{unit\}")
+
+    def bare(phrase):
+        return re.sub(r"\{(?!unit\}).*?\}", "{}", phrase)
+
+    def units(phrase):
+        return {(name, unit_in(spec, {"unit": "*"})) for _, name, spec in parts_of(phrase) if "|" not in spec and name}
+
+    assert [
+        code
+        for code, pair in CATALOGUE.items()
+        if f'"{code}"' in engine
+        and not code.startswith(IN_SI)
+        and (any(outside.search(bare(each)) for each in pair) or units(pair[0]) != units(pair[1]))
+        and code != "word.bilingual"
+    ] == []

@@ -148,8 +148,8 @@ define(
             "Tulangan tekan harus berada di atas tulangan tarik, pada {depth} mm. Kurangi kedalamannya.",
         ),
         "concrete.web_too_small": (
-            "With any stirrups this section carries only {most:.0f} kN. Enlarge it, or use stronger concrete.",
-            "Dengan sengkang apa pun penampang ini hanya memikul {most:.0f} kN. Perbesar penampang, atau naikkan "
+            "With any stirrups this section carries only {most:.0f kN}. Enlarge it, or use stronger concrete.",
+            "Dengan sengkang apa pun penampang ini hanya memikul {most:.0f kN}. Perbesar penampang, atau naikkan "
             "mutu beton.",
         ),
         "concrete.closer_stirrups": (
@@ -177,8 +177,9 @@ define(
             "Tulangan {percent:.2f}% dari penampang; kolom memakai 1 sampai 8%. Ubah tulangan atau penampangnya.",
         ),
         "concrete.axial_range": (
-            "{value} kN is outside this section's range, {low:.0f} to {high:.0f} kN. Enlarge the section or add steel.",
-            "{value} kN berada di luar rentang penampang ini, {low:.0f} sampai {high:.0f} kN. Perbesar penampang "
+            "{value: kN} is outside this section's range, {low:.0f ~kN} to {high:.0f kN}. Enlarge the section or add "
+            "steel.",
+            "{value: kN} berada di luar rentang penampang ini, {low:.0f ~kN} sampai {high:.0f kN}. Perbesar penampang "
             "atau tambah tulangan.",
         ),
     }

@@ -90,8 +90,8 @@ define(
             "Kelangsingan {value:.0f}; metode ini berlaku dari 0 sampai {most}. Perbesar penampang atau beri pengaku.",
         ),
         "concrete.buckles": (
-            "The column buckles at {most:.0f} kN. Enlarge the section or brace the column.",
-            "Kolom menekuk pada {most:.0f} kN. Perbesar penampang atau beri pengaku.",
+            "The column buckles at {most:.0f kN}. Enlarge the section or brace the column.",
+            "Kolom menekuk pada {most:.0f kN}. Perbesar penampang atau beri pengaku.",
         ),
         "concrete.too_flexible": (
             "A magnifier of {value:.2f} is more than the code allows. Enlarge the section.",

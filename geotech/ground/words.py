@@ -53,8 +53,8 @@ define(
             "Pastikan kg/cm² tidak terbaca sebagai MPa.",
         ),
         "ground.implausible:soft": (
-            "No reading of {borehole} passes {kpa} kPa. Check that they are not in kg/cm².",
-            "Tidak ada bacaan {borehole} yang melebihi {kpa} kPa. Pastikan satuannya bukan kg/cm².",
+            "No reading of {borehole} passes {kpa: kPa}. Check that they are not in kg/cm².",
+            "Tidak ada bacaan {borehole} yang melebihi {kpa: kPa}. Pastikan satuannya bukan kg/cm².",
         ),
         "ground.implausible:distant": (
             "More than {metres} m from every column, and so treated as of unknown position: {boreholes}. Put boreholes "

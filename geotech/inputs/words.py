@@ -32,9 +32,9 @@ define(
             "Ada dua bacaan pada {depth} m. Hapus salah satu, atau betulkan kedalamannya.",
         ),
         "input.qc_small": (
-            "The largest qc is only {largest} kPa, so the readings look like kg/cm² or MPa. "
+            "The largest qc is only {largest: kPa}, so the readings look like kg/cm² or MPa. "
             "Multiply kg/cm² by 98.07, or MPa by 1,000.",
-            "qc terbesar hanya {largest} kPa, sehingga bacaan tampaknya dalam kg/cm² atau MPa. "
+            "qc terbesar hanya {largest: kPa}, sehingga bacaan tampaknya dalam kg/cm² atau MPa. "
             "Kalikan kg/cm² dengan 98,07, atau MPa dengan 1.000.",
         ),
         "input.friction_ratio": (

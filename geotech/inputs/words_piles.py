@@ -19,8 +19,8 @@ define(
             "Momen retak melebihi momen ultimit. Periksa apakah keduanya tertukar.",
         ),
         "input.pile_allowable": (
-            "This section crushes at {crushing:.0f} kN, below that allowable load. Check the load and its unit.",
-            "Penampang ini hancur pada {crushing:.0f} kN, di bawah beban izin itu. Periksa beban dan satuannya.",
+            "This section crushes at {crushing:.0f kN}, below that allowable load. Check the load and its unit.",
+            "Penampang ini hancur pada {crushing:.0f kN}, di bawah beban izin itu. Periksa beban dan satuannya.",
         ),
         "input.load_curve": (
             "The readings make no curve. Give at least two different loads that settled the pile, in the order taken.",

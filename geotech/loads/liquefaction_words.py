@@ -106,9 +106,9 @@ define(
         ),
         "ground.special_site": (
             "The site is class SF ({reasons}), so a site-specific study of its response must confirm the earthquake. "
-            "The base shear used is {shear:.0f} kN; the worst ordinary class would give {worst:.0f} kN.",
+            "The base shear used is {shear:.0f kN}; the worst ordinary class would give {worst:.0f kN}.",
             "Lokasi termasuk kelas SF ({reasons}), sehingga gempanya harus dipastikan dengan analisis respons "
-            "spesifik situs. Geser dasar yang dipakai {shear:.0f} kN; kelas biasa terburuk memberikan {worst:.0f} kN.",
+            "spesifik situs. Geser dasar yang dipakai {shear:.0f kN}; kelas biasa terburuk memberikan {worst:.0f kN}.",
         ),
         "ground.special_site:hazard": (
             "The site is class SF ({reasons}), so a site-specific study of its response must confirm the earthquake in "

@@ -123,9 +123,9 @@ define(
             "Angin gedung tidak ditambahkan jika beban kolom sudah memuat angin atau berupa kombinasi jadi.",
         ),
         "loads.quake_shared": (
-            "The earthquake, {shear:.0f} kN at {height:.1f} m above the base, is shared among the columns by their "
+            "The earthquake, {shear:.0f kN} at {height:.1f} m above the base, is shared among the columns by their "
             "weight, shear and overturning alike. It acts along each axis with 30% along the other.",
-            "Gempa sebesar {shear:.0f} kN pada {height:.1f} m di atas dasar dibagi ke kolom menurut beratnya, baik "
+            "Gempa sebesar {shear:.0f kN} pada {height:.1f} m di atas dasar dibagi ke kolom menurut beratnya, baik "
             "geser maupun gulingnya. Gempa bekerja pada tiap sumbu bersama 30% pada sumbu lainnya.",
         ),
         "loads.sharing": (
@@ -170,9 +170,9 @@ define(
             "F = V·zᵏ / Σzᵏ dengan k = {exponent}, untuk tingkat yang sama tinggi dan beratnya.",
         ),
         "loads.wind_rule": (
-            "At height z, p = G·(0.8 qz + 0.5 qh) with G = 0.85, and at least {least} kPa. F is p times the floor's "
+            "At height z, p = G·(0.8 qz + 0.5 qh) with G = 0.85, and at least {least: kPa}. F is p times the floor's "
             "share of the wall.",
-            "Pada tinggi z, p = G·(0,8 qz + 0,5 qh) dengan G = 0,85, dan minimal {least} kPa. F adalah p kali luas "
+            "Pada tinggi z, p = G·(0,8 qz + 0,5 qh) dengan G = 0,85, dan minimal {least: kPa}. F adalah p kali luas "
             "dinding yang dipikul lantai itu.",
         ),
         "loads.wind_width": ("Width that faces the wind", "Lebar yang menghadap angin"),

@@ -57,8 +57,8 @@ define(
             "Dua tiang berada di tempat yang sama. Pindahkan atau hapus salah satu.",
         ),
         "piles.axial_failure": (
-            "The pile fails: {load:.0f} kN is not below its ultimate load of {ultimate:.0f} kN.",
-            "Tiang runtuh: beban {load:.0f} kN tidak di bawah daya dukung ultimitnya, {ultimate:.0f} kN.",
+            "The pile fails: {load:.0f kN} is not below its ultimate load of {ultimate:.0f kN}.",
+            "Tiang runtuh: beban {load:.0f kN} tidak di bawah daya dukung ultimitnya, {ultimate:.0f kN}.",
         ),
         "piles.direct_formula": (
             "The direct sondir formula overstates a pile's capacity. {evidence} Confirm it by a load test.",
@@ -90,8 +90,8 @@ define(
             "Kekuatan '{name}' dihitung dari penampang asumsi. Isikan data pemasok Anda di katalog sebelum memesan.",
         ),
         "piles.unresisted": (
-            "One pile or one row cannot take {moment:.1f} kNm of the moment. Tie beams must.",
-            "Satu tiang atau satu baris tidak dapat memikul momen {moment:.1f} kNm. Momen itu harus dipikul sloof.",
+            "One pile or one row cannot take {moment:.1f kNm} of the moment. Tie beams must.",
+            "Satu tiang atau satu baris tidak dapat memikul momen {moment:.1f kNm}. Momen itu harus dipikul sloof.",
         ),
         "ground.gap:pile": (
             "{borehole} has no data for {length:.1f} m of the pile, between {top:.1f} and {bottom:.1f} m. No friction "
@@ -225,8 +225,8 @@ define(
         "piles.friction_by.decourt": ("f Décourt", "f Décourt"),
         "piles.friction_by.oneill": ("f O'Neill", "f O'Neill"),
         "piles.qc_round_tip": (
-            "qc from {top:.2f} to {bottom:.2f} m, in twelve equal steps: {readings} kPa.",
-            "qc dari {top:.2f} sampai {bottom:.2f} m, dalam dua belas langkah yang sama: {readings} kPa.",
+            "qc from {top:.2f} to {bottom:.2f} m, in twelve equal steps: {readings: kPa}.",
+            "qc dari {top:.2f} sampai {bottom:.2f} m, dalam dua belas langkah yang sama: {readings: kPa}.",
         ),
         "piles.friction_table": ("Shaft friction by depth", "Gesekan selimut per kedalaman"),
         "piles.friction_note:holding": (

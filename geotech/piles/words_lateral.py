@@ -14,15 +14,15 @@ define(
         "choice.free": ("free", "bebas"),
         "choice.fixed": ("fixed", "terjepit"),
         "piles.lateral_failure": (
-            "The pile fails sideways: {shear:.1f} kN is more than the {most:.1f} kN at which the ground gives way or "
+            "The pile fails sideways: {shear:.1f kN} is more than the {most:.1f kN} at which the ground gives way or "
             "the head moves {sway:.0f} mm. Use more piles or larger ones.",
-            "Tiang runtuh secara lateral: {shear:.1f} kN melebihi {most:.1f} kN, yaitu beban saat tanah runtuh atau "
+            "Tiang runtuh secara lateral: {shear:.1f kN} melebihi {most:.1f kN}, yaitu beban saat tanah runtuh atau "
             "kepala tiang bergeser {sway:.0f} mm. Tambah jumlah atau ukuran tiang.",
         ),
         "piles.lateral_failure:moment": (
-            "The pile fails sideways under {shear:.1f} kN with {moment:.1f} kNm: the ground gives way or the head "
+            "The pile fails sideways under {shear:.1f kN} with {moment:.1f kNm}: the ground gives way or the head "
             "moves over {sway:.0f} mm. Use more piles or larger ones.",
-            "Tiang runtuh secara lateral akibat {shear:.1f} kN dan {moment:.1f} kNm: tanah runtuh atau kepala tiang "
+            "Tiang runtuh secara lateral akibat {shear:.1f kN} dan {moment:.1f kNm}: tanah runtuh atau kepala tiang "
             "bergeser lebih dari {sway:.0f} mm. Tambah jumlah atau ukuran tiang.",
         ),
         "piles.lateral_failure:linear": (

@@ -35,8 +35,8 @@ define(
             "ENR dengan efisiensi palu dan kehilangan energi saat tumbukan.",
         ),
         "piles.capped": (
-            "The formula gives {found:.0f} kN, but the section crushes at {section:.0f} kN, which is used instead.",
-            "Rumus memberi {found:.0f} kN, padahal penampang hancur pada {section:.0f} kN. Nilai terakhir ini dipakai.",
+            "The formula gives {found:.0f kN}, but the section crushes at {section:.0f kN}, which is used instead.",
+            "Rumus memberi {found:.0f kN}, padahal penampang hancur pada {section:.0f kN}. Nilai terakhir ini dipakai.",
         ),
         "piles.capped:log": (
             "{formula} gives more than the section can carry, and is cut to that, for these piles ({count}): {piles}.",
@@ -83,43 +83,44 @@ define(
             "Rumus Hiley memerlukan pantulan, yang tidak tercatat pada {count} tiang: {piles}.",
         ),
         "piles.below_design": (
-            "Piles below the design load of {load:.0f} kN ({count}): {piles}. Restrike them, drive them deeper or test "
+            "Piles below the design load of {load:.0f kN} ({count}): {piles}. Restrike them, drive them deeper or test "
             "them.",
-            "{count} tiang berada di bawah beban rencana {load:.0f} kN: {piles}. Pukul ulang, pancang lebih dalam, "
+            "{count} tiang berada di bawah beban rencana {load:.0f kN}: {piles}. Pukul ulang, pancang lebih dalam, "
             "atau uji tiang tersebut.",
         ),
         "piles.light_ram": (
-            "A ram of {ram:.0f} kN is light for this pile. The usual choice is at least {least:.0f} kN.",
-            "Ram {ram:.0f} kN terlalu ringan untuk tiang ini. Lazimnya minimal {least:.0f} kN.",
+            "A ram of {ram:.0f kN} is light for this pile. The usual choice is at least {least:.0f kN}.",
+            "Ram {ram:.0f kN} terlalu ringan untuk tiang ini. Lazimnya minimal {least:.0f kN}.",
         ),
         "piles.unproven": (
-            "By {formula}, the hammer cannot prove {load:.0f} kN on {name} before refusal. Use a heavier hammer, or "
+            "By {formula}, the hammer cannot prove {load:.0f kN} on {name} before refusal. Use a heavier hammer, or "
             "prove the load by a dynamic or static test.",
-            "Menurut {formula}, palu tidak dapat membuktikan {load:.0f} kN pada {name} sebelum tiang berhenti turun. "
+            "Menurut {formula}, palu tidak dapat membuktikan {load:.0f kN} pada {name} sebelum tiang berhenti turun. "
             "Pakai palu yang lebih berat, atau buktikan dengan uji dinamik (PDA) atau statis.",
         ),
         "piles.unproven:section": (
-            "To prove {load:.0f} kN by {formula} would crush {name}. Prove the load by a dynamic or static test.",
-            "Membuktikan {load:.0f} kN dengan {formula} akan menghancurkan {name}. Buktikan dengan uji dinamik (PDA) "
+            "To prove {load:.0f kN} by {formula} would crush {name}. Prove the load by a dynamic or static test.",
+            "Membuktikan {load:.0f kN} dengan {formula} akan menghancurkan {name}. Buktikan dengan uji dinamik (PDA) "
             "atau statis.",
         ),
         "piles.over_catalogue": (
-            "The design load of {load:.0f} kN exceeds the {allowable:.0f} kN allowed on {name}. Use a larger pile.",
-            "Beban rencana {load:.0f} kN melebihi beban izin {name}, {allowable:.0f} kN. Pakai tiang yang lebih besar.",
+            "The design load of {load:.0f kN} exceeds the {allowable:.0f kN} allowed on {name}. Use a larger pile.",
+            "Beban rencana {load:.0f kN} melebihi beban izin {name}, {allowable:.0f kN}. Pakai tiang yang lebih besar.",
         ),
         "piles.log_range": (
-            "By {formula}, the allowable load runs from {least:.0f} to {most:.0f} kN, with a mean of {mean:.0f} kN.",
-            "Menurut {formula}, daya dukung izin berkisar {least:.0f} sampai {most:.0f} kN, rerata {mean:.0f} kN.",
+            "By {formula}, the allowable load runs from {least:.0f ~kN} to {most:.0f kN}, with a mean of "
+            "{mean:.0f kN}.",
+            "Menurut {formula}, daya dukung izin berkisar {least:.0f ~kN} sampai {most:.0f kN}, rerata {mean:.0f kN}.",
         ),
         "piles.log_verdict": (
             "{passing} of {count} {count:pile|piles} {passing:is|are} shown to carry the design load of "
-            " {load:.0f} kN.",
-            "{passing} dari {count} tiang terbukti mampu memikul beban rencana {load:.0f} kN.",
+            " {load:.0f kN}.",
+            "{passing} dari {count} tiang terbukti mampu memikul beban rencana {load:.0f kN}.",
         ),
         "piles.stop_at": (
-            "With a ram of {ram:.0f} kN falling {drop} m, drive until the set is at most {set:.1f} mm a blow, or "
+            "With a ram of {ram:.0f kN} falling {drop} m, drive until the set is at most {set:.1f} mm a blow, or "
             "{ten:.0f} mm in ten blows.",
-            "Dengan ram {ram:.0f} kN dan tinggi jatuh {drop} m, pancang sampai set paling besar {set:.1f} mm per "
+            "Dengan ram {ram:.0f kN} dan tinggi jatuh {drop} m, pancang sampai set paling besar {set:.1f} mm per "
             "pukulan, atau {ten:.0f} mm per sepuluh pukulan.",
         ),
         "piles.no_plan": (
@@ -174,9 +175,9 @@ define(
             "dengan data sampai ujung tiangnya.",
         ),
         "piles.test_not_failed": (
-            "Load test {name} stopped at {load:.0f} kN, before Davisson's limit. It proves that load; anything higher "
+            "Load test {name} stopped at {load:.0f kN}, before Davisson's limit. It proves that load; anything higher "
             "is extrapolated.",
-            "Uji beban {name} berhenti pada {load:.0f} kN, sebelum batas Davisson. Hanya beban itu yang terbukti; "
+            "Uji beban {name} berhenti pada {load:.0f kN}, sebelum batas Davisson. Hanya beban itu yang terbukti; "
             "nilai di atasnya adalah ekstrapolasi.",
         ),
         "piles.tests_note": (

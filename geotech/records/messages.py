@@ -3,6 +3,10 @@
 Each package defines its phrases in its `words` module. A phrase is a format string: `{depth_m:.1f}` is printed in the
 language's number format, and a value may itself be a message or a list. `{count} {count:pile|piles}` takes the
 singular where the count is printed as 1, or is a list of one item.
+
+A force, a pressure or a grade of concrete names its unit inside its braces, so that a reader can have it in other
+units: `{load:.0f kN}` prints "884 kN", and `{fc: f'c}` prints "f'c 25 MPa". A unit after `~` is not printed, as at the
+start of a range. A unit of `*` is the one in the message's own value `unit`.
 """
 
 from __future__ import annotations
@@ -15,10 +19,13 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cache
 from operator import attrgetter
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 Language = Literal["en", "id"]
 LANGUAGES: tuple[Language, ...] = ("en", "id")
+
+GRADE = "f'c"
+"""The unit of a grade of concrete in a phrase. Its value is in MPa."""
 
 CATALOGUE: dict[str, tuple[str, str]] = {}
 
@@ -59,7 +66,14 @@ class Message(Record):
         pair = CATALOGUE.get(self.code)
         if pair is None:
             return self.code
-        return filled(pair[language == "id"], self.values, language)
+        return _filled(pair[language == "id"], self.values, language)
+
+
+class Measure(NamedTuple):
+    """A value of a message in a reader's own unit, in place of the unit that its phrase names. It is never stored."""
+
+    figure: float | list[float]
+    unit: str
 
 
 Value = int | float | str | Message | list[int | float | str | Message]
@@ -152,8 +166,23 @@ def parts_of(phrase: str) -> tuple[tuple[str, str, str], ...]:
     return tuple((words, name or "", spec or "") for words, name, spec, _ in string.Formatter().parse(phrase))
 
 
-def filled(phrase: str, values: Mapping[str, Value], language: str) -> str:
-    """A phrase with its values put in."""
+def unit_in(spec: str, values: Mapping[str, Any]) -> str:
+    """The unit that a value's format names, or nothing."""
+    unit = "" if "|" in spec else spec.partition(" ")[2].lstrip("~")
+    return str(values.get("unit", "")).strip() if unit == "*" else unit
+
+
+def _measured(value: Any, spec: str, values: Mapping[str, Value], language: str) -> str:
+    figure_spec, unit = spec.partition(" ")[0], unit_in(spec, values)
+    if unit == GRADE:
+        return show(value, language) if isinstance(value, Message) else f"f'c {show(value, language)} MPa"
+    if isinstance(value, Measure):
+        value, figure_spec, unit = value.figure, "", value.unit
+    figure = show(value, language, figure_spec)
+    return figure if " ~" in spec else figure + ("" if unit in ("", "°") else " ") + unit
+
+
+def _filled(phrase: str, values: Mapping[str, Value], language: str) -> str:
     pieces: list[str] = []
     printed: dict[str, str] = {}
     for words, name, spec in parts_of(phrase):
@@ -162,6 +191,8 @@ def filled(phrase: str, values: Mapping[str, Value], language: str) -> str:
         if "|" in spec:
             count = str(len(value)) if isinstance(value, list) else printed.get(name) or show(value, language)
             pieces.append(spec.split("|")[count != "1"])
+        elif " " in spec:
+            pieces.append(_measured(value, spec, values, language))
         elif name:
             printed[name] = show(value, language, spec)
             pieces.append(printed[name])

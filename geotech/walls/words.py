@@ -111,8 +111,8 @@ define(
             "Resultan berada di luar sepertiga tengah dasar. Perlebar dasarnya.",
         ),
         "walls.overloads": (
-            "The pressure exceeds the allowable {allowable} kPa. Lengthen the toe.",
-            "Tegangan tanah melampaui daya dukung izin {allowable} kPa. Perpanjang ujung kaki.",
+            "The pressure exceeds the allowable {allowable: kPa}. Lengthen the toe.",
+            "Tegangan tanah melampaui daya dukung izin {allowable: kPa}. Perpanjang ujung kaki.",
         ),
         "walls.bearing_unchecked": (
             "Bearing is not checked. Give the allowable bearing, from the Terzaghi calculator for a strip.",

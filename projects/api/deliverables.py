@@ -12,7 +12,7 @@ from geotech.records.messages import Language
 from projects.addresses import absolute
 from projects.api.jobs import outcome
 from projects.api.operation import Call, answer, operation
-from projects.api.shapes import Page, Paging, Shape, Worded, page
+from projects.api.shapes import InUnits, Page, Paging, Shape, Worded, page
 from projects.jobs import queue
 from projects.models import ClientLink
 from projects.services import documents, links, revisions, studies
@@ -32,6 +32,7 @@ class Link(Shape):
     id: UUID
     url: str
     language: Language
+    units: str
     is_live: bool
     created_at: datetime
     expires_at: datetime | None
@@ -43,6 +44,7 @@ class Link(Shape):
     "comparisons/<uuid:id>/documents/<kind>/",
     answer={kind.format.content_type for kind in documents.OFFERED.values()},
     choices={"kind": documents.OFFERED},
+    query=InUnits,
     long=True,
 )
 def get_document(call: Call, id: UUID, kind: str) -> object:
@@ -51,12 +53,14 @@ def get_document(call: Call, id: UUID, kind: str) -> object:
     It is made when first asked for. Until the comparison is issued, it is marked as a draft.
     """
 
+    units = call.query(InUnits).units
+
     def ready(_: object = None) -> HttpResponse:
         # Signing, issuing or a new logo while it was being made calls for a new edition, so look afresh each time.
         revision = revisions.get(call.user, id)
-        if document := documents.stored(revision, kind, call.language):
+        if document := documents.stored(revision, kind, call.language, units):
             return documents.download(document)
-        return outcome(call, queue.document(call.user, revision, kind, call.language), ready)
+        return outcome(call, queue.document(call.user, revision, kind, call.language, units=units), ready)
 
     return ready()
 

@@ -73,5 +73,6 @@ def _result(job: Job) -> str:
         return reverse("api_get_import", args=[job.arguments["import"]])
     if job.kind == "document":
         address = reverse("api_get_document", args=[job.revision_id, job.arguments["kind"]])
-        return f"{address}?lang={job.arguments['language']}"
+        units = f"&units={job.arguments['units']}" if "units" in job.arguments else ""
+        return f"{address}?lang={job.arguments['language']}{units}"
     return reverse("api_get_study", args=[job.revision_id, job.kind])

@@ -10,8 +10,9 @@ from uuid import UUID
 from django.db.models import QuerySet
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
-from geotech.records import Message, Model
+from geotech.records import Label, Message, Model
 from projects.language import current_language
+from projects.units import UnitsKey
 
 T = TypeVar("T")
 
@@ -91,3 +92,13 @@ class JobStatus(Shape):
     comparison_id: UUID | None
     result: str | None
     errors: list[Fault]
+
+
+class InUnits(Model):
+    """Any other parameter of the address is passed over, as it was before there was a choice of units."""
+
+    model_config = ConfigDict(extra="ignore")
+
+    units: Annotated[
+        UnitsKey, Label("Units", "Satuan", "t is tonnes, kg/cm² and K grades.", "t: ton, kg/cm², dan K.")
+    ] = "si"

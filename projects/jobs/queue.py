@@ -21,6 +21,7 @@ from projects.services import books, catalogue, contents, documents, judgements,
 from projects.services.access import check_may_change, hold_firm, hold_project, lock_project, one, require_editor
 from projects.services.digests import digest
 from projects.services.errors import BusyError, RefusedError
+from projects.units import SI
 
 MOST_PENDING = 200
 """For one firm."""
@@ -125,9 +126,19 @@ def study(user: User, revision: Revision, kind: str, key: str = "", *, awaited: 
     return _submit(user, key, [kind, revision.pk], make, awaited)
 
 
-def document(user: User, revision: Revision, kind: str, language: str, key: str = "", *, awaited: bool = False) -> Job:
+def document(
+    user: User,
+    revision: Revision,
+    kind: str,
+    language: str,
+    key: str = "",
+    *,
+    awaited: bool = False,
+    units: str = SI.key,
+) -> Job:
     """Any member may ask. When the job is done, `documents.stored` has it."""
     arguments = {"kind": documents.find_kind(kind).name, "language": language}
+    arguments |= {} if units == SI.key else {"units": units}
 
     def make() -> Job:
         hold_project(revision.project_id)

@@ -7,12 +7,15 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from geotech.records import InputError, Problem, define, say
 from geotech.records.messages import LANGUAGES
+from projects.units import SI, Units
+
+T = TypeVar("T")
 
 BAD_INPUT = 2
 MOST_BYTES = 200_000_000
@@ -79,7 +82,17 @@ class PondasiCommand(BaseCommand):
             self.stdout.write(utf8.decode())
 
 
-def add_template_argument(parser: CommandParser) -> None:
+def in_units(result: T, units: Units) -> T:
+    """The documents' package is slow to import, and is left alone where nothing is to be converted."""
+    if units == SI:
+        return result
+    from projects.reports.restating import restated
+
+    return restated(result, units)
+
+
+def add_document_arguments(parser: CommandParser) -> None:
+    parser.add_argument("--units", choices=("si", "t"), default="si", help="t is tonnes, kg/cm2 and K. JSON stays SI")
     parser.add_argument("--template", metavar="FILE", help="the firm's .docx or .dotx, to make Word documents on")
 
 

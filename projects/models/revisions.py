@@ -98,13 +98,16 @@ class Document(Unchanging):
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="documents")
     kind = models.CharField(max_length=20)
     language = models.CharField(max_length=2)
+    units = models.CharField(max_length=20, default="si")
     edition = models.CharField(max_length=32)
     content = models.BinaryField()
     created_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
         constraints = [
-            models.UniqueConstraint(fields=["revision", "kind", "language", "edition"], name="document_made_once")
+            models.UniqueConstraint(
+                fields=["revision", "kind", "language", "units", "edition"], name="document_made_once"
+            )
         ]
 
 
@@ -113,6 +116,7 @@ class ClientLink(models.Model):
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="links")
     secret = models.CharField(max_length=64, unique=True)
     language = models.CharField(max_length=2)
+    units = models.CharField(max_length=20, default="si")
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(default=timezone.now)
     expires_at = models.DateTimeField(null=True)

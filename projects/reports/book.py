@@ -19,8 +19,10 @@ from projects.reports.overview import distinct, outcome_of, overview_table, rank
 from projects.reports.paper import Section, without_empty_columns
 from projects.reports.pdf import as_pdf
 from projects.reports.progress import Progress
+from projects.reports.restating import restated
 from projects.reports.summaries import by_id, checks_table, outcome
 from projects.reports.word import as_docx
+from projects.units import SI, Units
 
 _MOST_USES = 8
 _MOST_STEPS_KEPT_TOGETHER = 8
@@ -33,8 +35,9 @@ def calculations_pdf(
     studies: Sequence[Section] = (),
     *,
     progress: Progress | None = None,
+    units: Units = SI,
 ) -> bytes:
-    return as_pdf(book_document(comparison, language, letterhead, studies), progress)
+    return as_pdf(book_document(comparison, language, letterhead, studies, units), progress)
 
 
 def calculations_docx(
@@ -44,16 +47,21 @@ def calculations_docx(
     studies: Sequence[Section] = (),
     *,
     progress: Progress | None = None,
+    units: Units = SI,
 ) -> bytes:
-    return as_docx(book_document(comparison, language, letterhead, studies), letterhead.template, progress)
+    return as_docx(book_document(comparison, language, letterhead, studies, units), letterhead.template, progress)
 
 
 def book_document(
-    comparison: Comparison, language: str, letterhead: Letterhead = PLAIN, studies: Sequence[Section] = ()
+    comparison: Comparison,
+    language: str,
+    letterhead: Letterhead = PLAIN,
+    studies: Sequence[Section] = (),
+    units: Units = SI,
 ) -> Document:
     """The recommended option comes first."""
-    comparison = ranked(comparison)
-    paper = Composer("book", say("reports.book"), language, letterhead, comparison.project)
+    comparison, studies = restated(ranked(comparison), units), restated(list(studies), units)
+    paper = Composer("book", say("reports.book"), language, letterhead, comparison.project, units)
     paper.title_block("cover")
     paper.signatures(comparison.engine_version)
     paper.add(Contents(paper.text(say("reports.contents"))))
@@ -87,9 +95,10 @@ def _basis(paper: Composer, comparison: Comparison) -> None:
     if notes := project.get("notes"):
         paper.heading(say("reports.notes"), 3)
         paper.paragraph(notes)
-    paper.figures(Figures([columns_drawing(project)], tables=project_tables(project, paper.language)))
+    paper.figures(Figures([columns_drawing(project)], tables=project_tables(project, paper.language, paper.units)))
     paper.chapter(say("reports.methods"))
     paper.paragraph(say("reports.how_to_read"))
+    paper.units_note()
     paper.table(comparison.settings)
     methods = _methods_table(comparison, paper.language)
     paper.table(methods if methods.rows else None)

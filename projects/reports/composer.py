@@ -39,12 +39,16 @@ from projects.reports.paper import TALLEST, Section, rows_of
 from projects.reports.plots import plot_svg
 from projects.reports.summaries import combination_text, outcome, subject_of
 from projects.reports.working import caption_in_working, conclusion, equation_of, in_runs, is_a_heading
+from projects.units import SI, Units
 
 Words = Message | str
 
 
 class Composer:
-    """Each method adds to the end of the document. One that is given nothing to print adds nothing."""
+    """Each method adds to the end of the document. One that is given nothing to print adds nothing.
+
+    It is given records that are already in the reader's `units`. To a line of working it adds the result in those.
+    """
 
     def __init__(
         self,
@@ -53,7 +57,9 @@ class Composer:
         language: str,
         letterhead: Letterhead,
         project: Mapping[str, Any],
+        units: Units = SI,
     ) -> None:
+        self.units = units
         self.style, self.language, self.letterhead, self.project = style, language, letterhead, project
         self.title = self.text(title)
         self.blocks: list[Block] = []
@@ -176,7 +182,7 @@ class Composer:
         """Lines of working, with their remarks and tables between them."""
         for are_lines, run in in_runs(steps):
             if are_lines:
-                self.add(Equations([equation_of(step, self.language) for step in run]))
+                self.add(Equations([equation_of(step, self.language, self.units) for step in run]))
             else:
                 for step in run:
                     self._aside(step)
@@ -197,6 +203,10 @@ class Composer:
         if section.steps:
             self.heading(say("reports.working"))
             self.steps(section.steps)
+
+    def units_note(self) -> None:
+        if self.units != SI:
+            self.paragraph(say("reports.working_in_si"), style="note")
 
     def signatures(self, engine_version: str = "") -> None:
         head = self.letterhead

@@ -17,7 +17,9 @@ from geotech.kinds.registry import KINDS
 from geotech.records import Heading, Label, Message, Table, say, show, unit_of
 from geotech.records.messages import CATALOGUE
 from projects.reports.grid import column_sides_mm
+from projects.reports.restating import restated
 from projects.reports.units import unit_text
+from projects.units import SI, Units
 
 MOST_READINGS_PRINTED = 320
 
@@ -25,7 +27,9 @@ _TYPED = ("name", "description")
 """These stay as they were typed, even where they spell one of our choices."""
 
 
-def labelled_values(model: type[BaseModel], given: Mapping[str, Any], language: str) -> list[list[Any]]:
+def labelled_values(
+    model: type[BaseModel], given: Mapping[str, Any], language: str, units: Units = SI
+) -> list[list[Any]]:
     """A row of label, value and unit for each plain value that was given. Lists of records are left to `listed`."""
     rows: list[list[Any]] = []
     for key, field in model.model_fields.items():
@@ -34,9 +38,14 @@ def labelled_values(model: type[BaseModel], given: Mapping[str, Any], language: 
         if value is None or value == [] or not label:
             continue
         if inner and isinstance(value, Mapping):
-            rows += [[f"{label}: {first}", *rest] for first, *rest in labelled_values(inner, value, language)]
+            rows += [[f"{label}: {first}", *rest] for first, *rest in labelled_values(inner, value, language, units)]
         elif not inner:
-            rows.append([label, value_text(value, language), unit_text(unit_of(key), language)])
+            unit = units.of_key(key)
+            if unit.factor != 1 and isinstance(value, int | float):
+                value, unit_name = float(f"{value / unit.factor:.4g}"), unit.name
+            else:
+                unit_name = unit_text(unit_of(key), language)
+            rows.append([label, value_text(value, language), unit_name])
     return rows
 
 
@@ -64,10 +73,10 @@ def records_table(title: Message, model: type[BaseModel], records: Sequence[Mapp
     return _thinned(Table(title, headings, rows))
 
 
-def project_tables(project: Mapping[str, Any], language: str) -> list[Table]:
+def project_tables(project: Mapping[str, Any], language: str, units: Units = SI) -> list[Table]:
     """The building and its site, each borehole, the declared load cases, the columns' loads and the options."""
     general = {key: project.get(key) for key in ("building", "land", "seismic", "wind")}
-    rows = labelled_values(Job, general, language)
+    rows = labelled_values(Job, general, language, units)
     tables = [values_table(say("reports.inputs.general"), rows)] if rows else []
     holes = project.get("boreholes", [])
     tables += listed(Job, {"boreholes": [_position_and_water(each) for each in holes]}, language)
@@ -77,9 +86,9 @@ def project_tables(project: Mapping[str, Any], language: str) -> list[Table]:
                 tables.append(records_table(say(f"reports.inputs.{key}", name=hole["name"]), model, records, language))
     tables += listed(Job, {"load_cases": project.get("load_cases")}, language)
     tables.append(_loads_table(project.get("columns", []), language))
-    if rows := list(_fixed_in_options(project.get("options") or [], language)):
+    if rows := list(_fixed_in_options(project.get("options") or [], language, units)):
         tables.append(replace(values_table(say("reports.inputs.options"), rows), note=say("reports.inputs.chosen")))
-    return tables
+    return restated(tables, units)
 
 
 def value_text(value: Any, language: str) -> str:
@@ -99,10 +108,10 @@ def _position_and_water(hole: Mapping[str, Any]) -> dict[str, Any]:
     return {**position, "water_table_m": say("reports.inputs.water:none") if water is None else water}
 
 
-def _fixed_in_options(options: Sequence[Mapping[str, Any]], language: str) -> Iterator[list[Any]]:
+def _fixed_in_options(options: Sequence[Mapping[str, Any]], language: str, units: Units) -> Iterator[list[Any]]:
     """Under each option's name, the plain values that it gives."""
     for option in options:
-        if rows := labelled_values(KINDS[option["kind"]].spec, {**option, "name": None, "kind": None}, language):
+        if rows := labelled_values(KINDS[option["kind"]].spec, {**option, "name": None, "kind": None}, language, units):
             yield from ([option["name"]], *rows)
 
 

@@ -28,8 +28,10 @@ from projects.reports.overview import (
 from projects.reports.paper import Section, for_client
 from projects.reports.pdf import as_pdf
 from projects.reports.progress import Progress
+from projects.reports.restating import restated
 from projects.reports.summaries import checks_table
 from projects.reports.word import as_docx
+from projects.units import SI, Units
 
 _MOST_LINES_OF_WORKING = 12
 
@@ -41,8 +43,9 @@ def report_pdf(
     studies: Sequence[Section] = (),
     *,
     progress: Progress | None = None,
+    units: Units = SI,
 ) -> bytes:
-    return as_pdf(report_document(comparison, language, letterhead, studies), progress)
+    return as_pdf(report_document(comparison, language, letterhead, studies, units), progress)
 
 
 def report_docx(
@@ -52,17 +55,22 @@ def report_docx(
     studies: Sequence[Section] = (),
     *,
     progress: Progress | None = None,
+    units: Units = SI,
 ) -> bytes:
-    return as_docx(report_document(comparison, language, letterhead, studies), letterhead.template, progress)
+    return as_docx(report_document(comparison, language, letterhead, studies, units), letterhead.template, progress)
 
 
 def report_document(
-    comparison: Comparison, language: str, letterhead: Letterhead = PLAIN, studies: Sequence[Section] = ()
+    comparison: Comparison,
+    language: str,
+    letterhead: Letterhead = PLAIN,
+    studies: Sequence[Section] = (),
+    units: Units = SI,
 ) -> Document:
     """Where no option passes, the report shows the one that came nearest, and says that it is not to be built."""
-    comparison = ranked(comparison)
+    comparison, studies = restated(ranked(comparison), units), restated(list(studies), units)
     featured = recommended(comparison) or nearest_miss(comparison.options)
-    paper = Composer("report", say("reports.report"), language, letterhead, comparison.project)
+    paper = Composer("report", say("reports.report"), language, letterhead, comparison.project, units)
     with paper.group("first-page"):
         left_over = first_page(paper, comparison, featured)
     _compared(paper, comparison, left_over)
@@ -167,4 +175,5 @@ def _basis(paper: Composer, comparison: Comparison, featured: OptionResult | Non
             paper.heading(say("reports.notes"))
             paper.paragraph(notes)
     paper.table(comparison.settings)
+    paper.units_note()
     paper.signatures(comparison.engine_version)

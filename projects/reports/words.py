@@ -108,5 +108,13 @@ define(
         "reports.not_ranked": ("Not ranked", "Tidak diurutkan"),
         "reports.same_as": ("In effect the same design as {name}.", "Pada dasarnya sama dengan desain {name}."),
         "reports.pinned": ("Pinned, not sized: {pins}.", "Dikunci, bukan dirancang: {pins}."),
+        "reports.grade": ("K-{grade} (f'c {fc} MPa)", "K-{grade} (f'c {fc} MPa)"),
+        "reports.grade:about": ("≈K-{grade} (f'c {fc} MPa)", "≈K-{grade} (f'c {fc} MPa)"),
+        "reports.working_in_si": (
+            "Lines of working, and the published formulas that are quoted, stay in kN, kPa and MPa, since their "
+            "constants depend on those. 1 t is 9.807 kN, 1 kg/cm² is 98.07 kPa, and f'c in MPa is 0.083 × K.",
+            "Baris perhitungan dan rumus yang dikutip tetap dalam kN, kPa, dan MPa, sebab konstantanya bergantung pada "
+            "satuan itu. 1 t = 9,807 kN; 1 kg/cm² = 98,07 kPa; f'c dalam MPa = 0,083 × K.",
+        ),
     }
 )

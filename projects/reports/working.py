@@ -11,9 +11,11 @@ from django.utils.safestring import SafeString, mark_safe
 from geotech.records import Check, Step, Table, number, say
 from projects.reports.blocks import Equation
 from projects.reports.formulas import figure_html, formula_html, substituted_html, symbol_html
+from projects.reports.restating import three_figures
 from projects.reports.summaries import check_figure, has_figures, is_a_rule, outcome, utilisation_text
 from projects.reports.tables import table_html
 from projects.reports.units import with_unit
+from projects.units import SI, Units
 
 _ONE_LINE = 60
 """A formula and its values that together have more letters than this go on a line each."""
@@ -74,8 +76,12 @@ def equations_html(lines: Iterable[Equation]) -> str:
     return f'<ol class="steps">{"".join(items)}</ol>'
 
 
-def equation_of(step: Step, language: str) -> Equation:
-    return Equation(step.label.text(language), equation_html(step, language), step.source)
+def equation_of(step: Step, language: str, units: Units = SI) -> Equation:
+    markup, own = equation_html(step, language), units.of_unit(step.unit)
+    if own.factor != 1 and step.result:
+        figure = figure_html(three_figures(step.result / own.factor), language)
+        markup += f" ({with_unit(figure, own.name, language)})"
+    return Equation(step.label.text(language), markup, step.source)
 
 
 def caption_in_working(table: Table, source: str, language: str) -> str:

@@ -24,6 +24,7 @@ from projects.models import Document, Firm, Revision, WordTemplate
 from projects.services import results, studies
 from projects.services.digests import digest
 from projects.services.errors import RefusedError
+from projects.units import SI, Units
 
 ISSUED = "issued"
 
@@ -67,16 +68,16 @@ def edition(revision: Revision) -> str:
     return digest([letterhead(revision), studied, revision.project.firm.word_template_id, __version__])
 
 
-def is_made(revision: Revision, kind: str, language: str) -> bool:
-    return not _lacking(revision, kind, language)
+def is_made(revision: Revision, kind: str, language: str, units: str = SI.key) -> bool:
+    return not _lacking(revision, kind, language, units)
 
 
-def stored(revision: Revision, kind: str, language: str) -> Document | None:
+def stored(revision: Revision, kind: str, language: str, units: str = SI.key) -> Document | None:
     """None if it is yet to be made, which `jobs.queue.document` asks for. The whole set is packed from the others."""
-    made = _made(revision, language)
+    made = _made(revision, language, units)
     if find_kind(kind) is not WHOLE_SET:
         return made.filter(kind=kind).first()
-    if _lacking(revision, kind, language):
+    if _lacking(revision, kind, language, units):
         return None
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
@@ -84,12 +85,14 @@ def stored(revision: Revision, kind: str, language: str) -> Document | None:
             entry = zipfile.ZipInfo(file_name(each), timezone.localtime(each.created_at).timetuple()[:6])
             entry.external_attr = 0o644 << 16
             archive.writestr(entry, bytes(each.content), zipfile.ZIP_DEFLATED, 1)
-    return Document(revision=revision, kind=kind, language=language, content=packed.getvalue())
+    return Document(revision=revision, kind=kind, language=language, units=units, content=packed.getvalue())
 
 
-def render(revision: Revision, kind: str, language: str, progress: Progress = lambda *_: None) -> list[Document]:
+def render(
+    revision: Revision, kind: str, language: str, units: str = SI.key, progress: Progress = lambda *_: None
+) -> list[Document]:
     """Those that are yet to be made, of one kind or of the whole set. It is slow, and stores nothing."""
-    if not (lacking := _lacking(revision, kind, language)):
+    if not (lacking := _lacking(revision, kind, language, units)):
         return []
     current, comparison, sections = edition(revision), results.whole(revision), studies.sections(revision)
     head = replace(letterhead(revision), template=template_of(revision))
@@ -100,8 +103,9 @@ def render(revision: Revision, kind: str, language: str, progress: Progress = la
 
     for each in lacking:
         with needing_pango():
-            content = each.make(comparison, language, head, sections, tell)
-        made.append(Document(revision=revision, kind=each.name, language=language, edition=current, content=content))
+            content = each.make(comparison, language, head, sections, tell, Units.named(units))
+        which = {"kind": each.name, "language": language, "units": units, "edition": current}
+        made.append(Document(revision=revision, content=content, **which))
         tell(0, 1)
     return made
 
@@ -127,6 +131,7 @@ def keep(made: Iterable[Document]) -> None:
 def file_name(document: Document) -> str:
     kind, revision = OFFERED[document.kind], document.revision
     what = f"{say(f'document.{kind.subject}:file').text(document.language)}-r{revision.number}"
+    what += "" if document.units == SI.key else f"-{document.units}"
     return reports.download_name(revision.outcome["name"], what, kind.format.extension)
 
 
@@ -151,11 +156,11 @@ def attachment(content: bytes, name: str, content_type: str, *, inline: bool = F
     return HttpResponse(content, content_type, headers={"Content-Disposition": disposition})
 
 
-def _made(revision: Revision, language: str) -> QuerySet[Document]:
-    return revision.documents.filter(language=language, edition=edition(revision))
+def _made(revision: Revision, language: str, units: str) -> QuerySet[Document]:
+    return revision.documents.filter(language=language, units=units, edition=edition(revision))
 
 
-def _lacking(revision: Revision, kind: str, language: str) -> list[Kind]:
+def _lacking(revision: Revision, kind: str, language: str, units: str) -> list[Kind]:
     wanted = KINDS.values() if find_kind(kind) is WHOLE_SET else [KINDS[kind]]
-    made = set(_made(revision, language).values_list("kind", flat=True))
+    made = set(_made(revision, language, units).values_list("kind", flat=True))
     return [each for each in wanted if each.name not in made]

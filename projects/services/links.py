@@ -16,10 +16,12 @@ from projects.models import ClientLink, Revision, User
 from projects.services.access import lock_project, one, record
 from projects.services.digests import new_secret
 from projects.services.errors import RefusedError
+from projects.units import UnitsKey
 
 
 class LinkTerms(Model):
     language: Annotated[Language, Label("Language", "Bahasa")] = "id"
+    units: Annotated[UnitsKey, Label("Units", "Satuan", "t is tonnes, kg/cm² and K.", "t: ton, kg/cm², dan K.")] = "si"
     days: Annotated[
         int | None,
         Within(1, 3650),
@@ -39,7 +41,8 @@ def create(user: User, revision: Revision, **terms: Any) -> ClientLink:
         raise RefusedError(say("store.not_issued", number=revision.number))
     ends = None if given.days is None else timezone.now() + timedelta(days=given.days)
     record(user, "link_made", revision.project, number=revision.number)
-    return revision.links.create(secret=new_secret(), language=given.language, expires_at=ends, created_by=user)
+    shown = {"language": given.language, "units": given.units}
+    return revision.links.create(secret=new_secret(), expires_at=ends, created_by=user, **shown)
 
 
 @transaction.atomic

@@ -13,6 +13,7 @@ from django import template
 from geotech.records import messages
 from projects.document_kinds import OFFERED
 from projects.language import current_language, phrase
+from projects.units import Units
 
 register = template.Library()
 
@@ -31,6 +32,11 @@ def say(value: Any) -> str:
 @register.filter
 def document_title(kind: str) -> str:
     return say(OFFERED[kind].full_title)
+
+
+@register.filter
+def units_label(key: str) -> str:
+    return Units.named(key).label
 
 
 @register.filter

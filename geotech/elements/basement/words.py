@@ -52,9 +52,9 @@ define(
             "Sejauh {edge:.1f} m dari dinding, tebal dan tulangannya minimal sama dengan dinding.",
         ),
         "basement.pressures": (
-            "The basement wall carries earth without cohesion, the highest water and a surcharge of {surcharge} "
-            "kPa. Earth pressure from an earthquake is not included.",
-            "Dinding basemen memikul tanah tanpa kohesi, muka air tertinggi, dan beban permukaan {surcharge} kPa. "
+            "The basement wall carries earth without cohesion, the highest water and a surcharge of {surcharge: kPa}. "
+            "Earth pressure from an earthquake is not included.",
+            "Dinding basemen memikul tanah tanpa kohesi, muka air tertinggi, dan beban permukaan {surcharge: kPa}. "
             "Tekanan tanah akibat gempa tidak diperhitungkan.",
         ),
         "basement.propped": (

@@ -141,7 +141,7 @@ define(
             "{mark}: {count} of {x} × {y} × {thickness} m, with {bars}.",
             "{mark}: {count} buah {x} × {y} × {thickness} m, tulangan {bars}.",
         ),
-        "footings.materials": ("Concrete f'c {fc} MPa; steel fy {fy} MPa.", "Beton f'c {fc} MPa; baja fy {fy} MPa."),
+        "footings.materials": ("Concrete {fc: f'c}; steel fy {fy} MPa.", "Beton {fc: f'c}; baja fy {fy} MPa."),
         "footings.combined": (
             "Combined pads, under more than one column: {count}.",
             "Telapak gabungan, di bawah lebih dari satu kolom: {count} buah.",

@@ -78,9 +78,9 @@ define(
             "Ada tiang {name} yang terlalu dekat ke tepi poer, atau di luarnya. Perlebar poer.",
         ),
         "piled.gives_way": (
-            "The ground gives way under {shear:.0f} kN sideways on a pile: it holds {most:.0f} kN. Use more or larger "
+            "The ground gives way under {shear:.0f kN} sideways on a pile: it holds {most:.0f kN}. Use more or larger "
             "piles.",
-            "Tanah runtuh oleh gaya lateral {shear:.0f} kN per tiang: tahanannya {most:.0f} kN. Tambah atau perbesar "
+            "Tanah runtuh oleh gaya lateral {shear:.0f kN} per tiang: tahanannya {most:.0f kN}. Tambah atau perbesar "
             "tiang.",
         ),
         "piled.cure.pile.compression": ("Use more, longer or larger piles.", "Tambah, perpanjang atau perbesar tiang."),
@@ -148,10 +148,10 @@ define(
         ),
         "piled.liquefaction": (
             "Liquefying ground gives the piles no friction, base resistance or side support in the earthquake: a "
-            "pile's ultimate load goes from {whole:.0f} to {left:.0f} kN, and it is checked for that. Lateral "
+            "pile's ultimate load goes from {whole:.0f ~kN} to {left:.0f kN}, and it is checked for that. Lateral "
             "spreading, and drag as the ground settles afterwards, are not calculated.",
             "Tanah yang terlikuefaksi tidak memberi gesekan, tahanan ujung maupun tumpuan lateral saat gempa: daya "
-            "dukung ultimit tiang dari {whole:.0f} menjadi {left:.0f} kN, dan tiang diperiksa untuk itu. Sebaran "
+            "dukung ultimit tiang dari {whole:.0f ~kN} menjadi {left:.0f kN}, dan tiang diperiksa untuk itu. Sebaran "
             "lateral, dan gesekan negatif saat tanah turun sesudahnya, tidak dihitung.",
         ),
         "piled.liquefaction:clear": (
@@ -186,23 +186,23 @@ define(
         ),
         "piled.pile_fact": (
             "{count} {count:pile|piles} of {size} m × {length} m, with {count:its tip|tips} at {tip} m. "
-            "Allowable load {allowable:.0f} kN each on "
+            "Allowable load {allowable:.0f kN} each on "
             "{borehole} ({method}).",
-            "{count} tiang {size} m × {length} m, ujung pada {tip} m. Daya dukung izin {allowable:.0f} kN per tiang "
+            "{count} tiang {size} m × {length} m, ujung pada {tip} m. Daya dukung izin {allowable:.0f kN} per tiang "
             "pada {borehole} ({method}).",
         ),
         "piled.by_its_section": (
-            "That is the limit of the pile's own section. The ground would allow {ground:.0f} kN.",
-            "Nilai itu dibatasi penampang tiang. Tanahnya mengizinkan {ground:.0f} kN.",
+            "That is the limit of the pile's own section. The ground would allow {ground:.0f kN}.",
+            "Nilai itu dibatasi penampang tiang. Tanahnya mengizinkan {ground:.0f kN}.",
         ),
         "piled.segments": (
             "{name}, in segments of {segments}, of which at least {head} m is cut back into the cap.",
             "{name}, dengan segmen {segments}; minimal {head} m dibobok untuk stek ke poer.",
         ),
-        "piled.jack": ("Jack each pile to {force:.0f} kN.", "Tekan tiap tiang sampai {force:.0f} kN."),
+        "piled.jack": ("Jack each pile to {force:.0f kN}.", "Tekan tiap tiang sampai {force:.0f kN}."),
         "piled.hammer": (
-            "Drive with a ram of {ram:.0f} kN dropping {drop} m, to a final set of {set:.1f} mm a blow.",
-            "Pancang dengan ram {ram:.0f} kN, tinggi jatuh {drop} m, sampai set akhir {set:.1f} mm per pukulan.",
+            "Drive with a ram of {ram:.0f kN} dropping {drop} m, to a final set of {set:.1f} mm a blow.",
+            "Pancang dengan ram {ram:.0f kN}, tinggi jatuh {drop} m, sampai set akhir {set:.1f} mm per pukulan.",
         ),
         "piled.cages": ("Pile cages, full length: {cages}.", "Tulangan tiang, sepanjang tiang: {cages}."),
         "piled.caps": (
@@ -214,7 +214,7 @@ define(
             "{count} of the caps {count:combines|combine} several columns.",
             "{count} poer di antaranya menggabungkan beberapa kolom.",
         ),
-        "piled.materials": ("Concrete f'c {fc} MPa; steel fy {fy} MPa.", "Beton f'c {fc} MPa; baja fy {fy} MPa."),
+        "piled.materials": ("Concrete {fc: f'c}; steel fy {fy} MPa.", "Beton {fc: f'c}; baja fy {fy} MPa."),
         "piled.assume.rigid": (
             "Caps are rigid, and the soil under them carries nothing. Tie beams take the moment of a cap on one pile "
             "or one row.",
@@ -239,8 +239,8 @@ define(
             "Satu uji beban statis dihitung untuk setiap {every} tiang.",
         ),
         "piled.assume.untested": (
-            "No static load test is priced, since the building weighs under {load} kN.",
-            "Uji beban statis tidak dihitung, karena berat gedung di bawah {load} kN.",
+            "No static load test is priced, since the building weighs under {load: kN}.",
+            "Uji beban statis tidak dihitung, karena berat gedung di bawah {load: kN}.",
         ),
         "piled.assume.groups_win": (
             "The groups were checked as drawn. The option's own pile size, length and depth were not used.",

@@ -48,9 +48,9 @@ define(
         ),
         "piled.heave": ("Lift of the swelling ground", "Gaya angkat tanah yang mengembang"),
         "piled.drag_fact": (
-            "The sinking ground drags on each with up to {drag:.0f} kN, down to {depth:.1f} m. They are designed for "
+            "The sinking ground drags on each with up to {drag:.0f kN}, down to {depth:.1f} m. They are designed for "
             "it.",
-            "Tanah yang turun menyeret tiap tiang hingga {drag:.0f} kN, sampai kedalaman {depth:.1f} m. Tiang "
+            "Tanah yang turun menyeret tiap tiang hingga {drag:.0f kN}, sampai kedalaman {depth:.1f} m. Tiang "
             "dirancang untuk beban itu.",
         ),
         "piled.coat_fact.driven": (
@@ -70,11 +70,11 @@ define(
         ),
         "piled.liquefaction:drag": (
             "Liquefying ground gives the piles no friction, base resistance or side support in the earthquake: a "
-            "pile's ultimate load goes from {whole:.0f} to {left:.0f} kN. Afterwards the ground above it drags on "
+            "pile's ultimate load goes from {whole:.0f ~kN} to {left:.0f kN}. Afterwards the ground above it drags on "
             "them. They are checked for both. Lateral spreading is not calculated.",
             "Saat gempa, tanah yang terlikuefaksi tidak memberi gesekan, tahanan ujung maupun tahanan samping: daya "
-            "dukung ultimit tiang turun dari {whole:.0f} menjadi {left:.0f} kN. Sesudahnya, tanah di atasnya menyeret "
-            "tiang. Keduanya telah diperiksa. Sebaran lateral tidak dihitung.",
+            "dukung ultimit tiang turun dari {whole:.0f ~kN} menjadi {left:.0f kN}. Sesudahnya, tanah di atasnya "
+            "menyeret tiang. Keduanya telah diperiksa. Sebaran lateral tidak dihitung.",
         ),
         "piled.liquefaction:above": (
             "The ground that may liquefy takes nothing from the piles' axial capacity. Lateral spreading is not "

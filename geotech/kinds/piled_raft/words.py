@@ -53,9 +53,9 @@ define(
             "Bagian terbesar α agar blok seluas Ab juga memikul rakit di atasnya: (α + (1 − α) Ab / A) Pn ≤ Qblok / FS",
         ),
         "piled_raft.from_fill": (
-            "Settlement of the ground under {height:g} m of new fill of {weight:g} kN/m³, reaching {beyond:g} m beyond "
+            "Settlement of the ground under {height:g} m of new fill of {weight:g kN/m³}, reaching {beyond:g} m beyond "
             "the outer columns. The raft goes down with it; to stay up, it needs pile groups",
-            "Penurunan tanah akibat timbunan baru {height:g} m seberat {weight:g} kN/m³, sampai {beyond:g} m di luar "
+            "Penurunan tanah akibat timbunan baru {height:g} m seberat {weight:g kN/m³}, sampai {beyond:g} m di luar "
             "kolom tepi. Rakit ikut turun; agar tidak, pakai kelompok tiang",
         ),
         "piled_raft.most_loaded": (
@@ -207,8 +207,8 @@ define(
             "tiang dihitung tanpa tanah di bawahnya. Momen kepala tiang tidak dibebankan pada rakit.",
         ),
         "piled_raft.most_loaded_fact": (
-            "The hardest-working pile carries {load:.0f} kN of lasting load, at a factor of safety of {factor:.2f}.",
-            "Tiang yang bekerja paling berat memikul beban tetap {load:.0f} kN, dengan faktor aman {factor:.2f}.",
+            "The hardest-working pile carries {load:.0f kN} of lasting load, at a factor of safety of {factor:.2f}.",
+            "Tiang yang bekerja paling berat memikul beban tetap {load:.0f kN}, dengan faktor aman {factor:.2f}.",
         ),
         "piled_raft.overall_safety": (
             "The overall factor of safety on the lasting load is {together:.1f}: {by_piles:.2f} from the piles and "
@@ -218,9 +218,9 @@ define(
         ),
         "piled_raft.together": ("Together", "Gabungan"),
         "piled_raft.safety:note": (
-            "Each factor is an ultimate load over the lasting load of {load:.0f} kN, which includes the foundation's "
+            "Each factor is an ultimate load over the lasting load of {load:.0f kN}, which includes the foundation's "
             "weight. The piles' is that of the group, and the raft's is for a central, vertical load.",
-            "Tiap faktor adalah daya dukung ultimit dibagi beban tetap {load:.0f} kN, termasuk berat fondasi. Nilai "
+            "Tiap faktor adalah daya dukung ultimit dibagi beban tetap {load:.0f kN}, termasuk berat fondasi. Nilai "
             "tiang adalah untuk kelompok, dan nilai rakit untuk beban vertikal sentris.",
         ),
         "piled_raft.pile_safety": ("Factor of safety", "Faktor aman"),

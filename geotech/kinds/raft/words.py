@@ -191,9 +191,9 @@ define(
             "terhitung.",
         ),
         "raft.from_fill": (
-            "What the same sum gains from {height:g} m of new fill of {weight:g} kN/m³, reaching {beyond:g} m beyond "
+            "What the same sum gains from {height:g} m of new fill of {weight:g kN/m³}, reaching {beyond:g} m beyond "
             "the columns",
-            "Tambahan pada jumlah yang sama akibat timbunan baru {height:g} m seberat {weight:g} kN/m³, sampai "
+            "Tambahan pada jumlah yang sama akibat timbunan baru {height:g} m seberat {weight:g kN/m³}, sampai "
             "{beyond:g} m di luar kolom",
         ),
         "raft.with_fill": ("With the new fill", "Termasuk timbunan baru"),

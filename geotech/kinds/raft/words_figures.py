@@ -20,8 +20,8 @@ define(
         "raft.summary:basement": ("{raft}, with a basement.", "{raft}, dengan basemen."),
         "raft.summary:plain": ("{raft}.", "{raft}."),
         "raft.concrete_fact": (
-            "{area:.0f} m² and {volume:.0f} m³ of concrete, f'c {fc} MPa, with bars of fy {fy} MPa.",
-            "Luas {area:.0f} m² dan beton {volume:.0f} m³, f'c {fc} MPa, dengan tulangan fy {fy} MPa.",
+            "{area:.0f} m² and {volume:.0f} m³ of concrete, {fc: f'c}, with bars of fy {fy} MPa.",
+            "Luas {area:.0f} m² dan beton {volume:.0f} m³, {fc: f'c}, dengan tulangan fy {fy} MPa.",
         ),
         "raft.meshes_fact": (
             "Top mesh {top} and bottom mesh {bottom}, both ways, with {cover} mm of cover.",
@@ -62,9 +62,9 @@ define(
             "ultimitnya. Kekakuan jangka panjang tanah dipakai untuk semua kombinasi.",
         ),
         "raft.assumes_springs": (
-            "The raft is a plate on springs of {k} kN/m³, as given. Springs miss the dishing of a raft, and so "
+            "The raft is a plate on springs of {k: kN/m³}, as given. Springs miss the dishing of a raft, and so "
             "its sagging moments may be too low.",
-            "Rakit dimodelkan sebagai pelat di atas pegas {k} kN/m³, sesuai masukan. Pegas tidak menangkap "
+            "Rakit dimodelkan sebagai pelat di atas pegas {k: kN/m³}, sesuai masukan. Pegas tidak menangkap "
             "lendutan mangkuk, sehingga momen tulangan bawah bisa terlalu kecil.",
         ),
         "raft.assumes_plate": (
@@ -151,11 +151,11 @@ define(
         "raft.from_spt": ("Bowles (1977), from N = {n:.1f}", "Bowles (1977), dari N = {n:.1f}"),
         "raft.weakest_layer": ("Hansen on the weakest layer (governs)", "Hansen pada lapisan terlemah (menentukan)"),
         "raft.bearing_note": (
-            "Central load on borehole {name}, with the wide-footing factor. The mean net pressure is {net:.0f} "
-            "kPa. All rows but the last average the soil over {width:.1f} m (c = {c:.0f} kPa, φ = {phi:.1f}°), "
+            "Central load on borehole {name}, with the wide-footing factor. The mean net pressure is {net:.0f kPa}. "
+            "All rows but the last average the soil over {width:.1f} m (c = {c:.0f kPa}, φ = {phi:.1f}°), "
             "which can hide a soft layer.",
-            "Beban sentris pada titik uji {name}, dengan faktor fondasi lebar. Tekanan neto rata-rata {net:.0f} "
-            "kPa. Selain baris terakhir, tanah dirata-ratakan sedalam {width:.1f} m (c = {c:.0f} kPa; φ = "
+            "Beban sentris pada titik uji {name}, dengan faktor fondasi lebar. Tekanan neto rata-rata {net:.0f kPa}. "
+            "Selain baris terakhir, tanah dirata-ratakan sedalam {width:.1f} m (c = {c:.0f kPa}; φ = "
             "{phi:.1f}°), yang dapat menyembunyikan lapisan lunak.",
         ),
         "raft.settlement_methods": ("Settlement by each method", "Penurunan menurut tiap metode"),
@@ -172,9 +172,9 @@ define(
         "raft.flexible_sublayers": ("Sublayers under a flexible raft", "Sublapisan di bawah rakit fleksibel"),
         "raft.plate_and_soil": ("Plate and soil together", "Interaksi pelat dan tanah"),
         "raft.settlement_note": (
-            "Governing: {method}. Borehole {name}, under a mean net pressure of {net:.0f} kPa. The sums are for the "
+            "Governing: {method}. Borehole {name}, under a mean net pressure of {net:.0f kPa}. The sums are for the "
             "middle of a limp raft under an even load; the plate has the raft's stiffness and the real columns.",
-            "Yang menentukan: {method}. Titik uji {name}, dengan tekanan neto rata-rata {net:.0f} kPa. Penjumlahan "
+            "Yang menentukan: {method}. Titik uji {name}, dengan tekanan neto rata-rata {net:.0f kPa}. Penjumlahan "
             "berlaku di tengah rakit fleksibel berbeban merata; analisis pelat memakai kekakuan rakit dan kolom "
             "sebenarnya.",
         ),
@@ -203,8 +203,8 @@ define(
         "raft.stability": ("Stability", "Stabilitas"),
         "raft.bending": ("Bending", "Lentur"),
         "raft.pressure_note": (
-            "In the long term, under {name}. The colours stop at {cap:.0f} kPa; the peak is {peak:.0f} kPa.",
-            "Jangka panjang, akibat {name}. Skala warna berhenti pada {cap:.0f} kPa; puncaknya {peak:.0f} kPa.",
+            "In the long term, under {name}. The colours stop at {cap:.0f kPa}; the peak is {peak:.0f kPa}.",
+            "Jangka panjang, akibat {name}. Skala warna berhenti pada {cap:.0f kPa}; puncaknya {peak:.0f kPa}.",
         ),
     }
 )

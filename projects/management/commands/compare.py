@@ -18,13 +18,15 @@ from geotech.records import say, show
 from projects.document_kinds import KINDS, PDF, Kind
 from projects.management.terminal import (
     PondasiCommand,
-    add_template_argument,
+    add_document_arguments,
+    in_units,
     needing_pango,
     read_bytes,
     read_template,
     write_bytes,
 )
 from projects.readers import read_project_file
+from projects.units import Units
 
 STUDIES = {"uncertainty": uncertainty_study, "strictness": strictness_study}
 
@@ -41,24 +43,25 @@ class Command(PondasiCommand):
         parser.add_argument("--strictness", action="store_true", help="also study cost against the settlement limit")
         for kind in KINDS.values():
             parser.add_argument(f"--{kind.name.replace('_', '-')}", metavar="OUT", help=kind.full_title.text())
-        add_template_argument(parser)
+        add_document_arguments(parser)
 
     def run(self, language: str, **options: Any) -> None:
         project = parse_project(read_project_file(read_bytes(options["file"])))
         book = parse_book(read_project_file(read_bytes(options["book"]))) if options["book"] else None
-        cores = usable_cores()
+        cores, units = usable_cores(), Units.named(options["units"])
         wanted, template = [kind for kind in KINDS.values() if options[kind.name]], read_template(options["template"])
         prints = any(kind.format is PDF for kind in wanted)
         comparison = compare(project, language, book, _warm_up if prints else None, cores=cores)
         studies = {flag: study(comparison, cores=cores) for flag, study in STUDIES.items() if options[flag]}
         for kind in wanted:
-            write_bytes(options[kind.name], _document(kind, comparison, language, list(studies.values()), template))
+            made = _document(kind, comparison, language, list(studies.values()), template, units)
+            write_bytes(options[kind.name], made)
         if options["json"]:
             more = b"".join(b',"%s":%s' % (flag.encode(), dump_study(study)) for flag, study in studies.items())
             self.print_encoded(dump_comparison(comparison)[:-1] + more + b"}")
         else:
-            lines = [*_summary(comparison, language)]
-            for study in studies.values():
+            lines = [*_summary(in_units(comparison, units), language)]
+            for study in in_units(list(studies.values()), units):
                 lines += ["", *(message.text(language) for message in (study.title, *study.messages))]
             self.print_encoded("\n".join(lines).encode())
 
@@ -72,12 +75,14 @@ def _warm_up(done: int, total: int) -> None:
             reports.warm_up()
 
 
-def _document(kind: Kind, comparison: Comparison, language: str, studies: list[Study], template: bytes) -> bytes:
+def _document(
+    kind: Kind, comparison: Comparison, language: str, studies: list[Study], template: bytes, units: Units
+) -> bytes:
     from projects import reports  # Slow to import, and most runs print no document.
 
     sections = [reports.Section(study.title, study.messages, study.figures) for study in studies]
     with needing_pango(language):
-        return kind.make(comparison, language, reports.Letterhead(template=template), sections)
+        return kind.make(comparison, language, reports.Letterhead(template=template), sections, units=units)
 
 
 def _summary(comparison: Comparison, language: str) -> Iterator[str]:
@@ -92,8 +97,10 @@ def _summary(comparison: Comparison, language: str) -> Iterator[str]:
             yield f"  {say('terminal.same_as', name=titles[option.same_as]).text(language)}"
         if option.passes and option.conditions:
             yield f"  {say('terminal.conditions').text(language)}:"
-            yield from (f"  - {each.message}" for each in option.conditions)
+            yield from (f"  - {each.text.text(language)}" for each in option.conditions)
     if comparison.warnings:
         yield ""
         yield say("terminal.warnings").text(language)
-        yield from (f"- {message}" for message in dict.fromkeys(notice.message for notice in comparison.warnings))
+        yield from (
+            f"- {message}" for message in dict.fromkeys(each.text.text(language) for each in comparison.warnings)
+        )

@@ -56,6 +56,8 @@ def _lines(terms: list[_Term], width: float) -> list[list[_Term]]:
     """A line ends before a sign or after a semicolon, and the result stays whole."""
     stretches: list[list[_Term]] = [[]]
     for place, term in enumerate(terms):
+        if term.text == "(" and place > 1 and terms[place - 2].bold:
+            stretches.append([])
         after_space = place > 1 and terms[place - 1].text == " " and not terms[place - 1].bold
         if after_space and (term.text in _STARTS_A_LINE or terms[place - 2].text == ";" or term.text.isalpha()):
             is_an_operand = term.text.isalpha() and terms[place - 2].text in _STARTS_A_LINE

@@ -19,8 +19,9 @@ from projects.readers import soil_of
 from projects.readers.numbers import OTHER_MARK, Spelling, doubt, is_blank, spell
 from projects.readers.text import tidy
 from projects.services.contents import LEFT_OUT
+from projects.units import Unit, Units
 from projects.web.forms.schema import LISTS_OF_NUMBERS, NUMBERS, Node
-from projects.web.forms.units import Unit, Units, split_unit, units_besides
+from projects.web.forms.units import split_unit, units_besides
 
 _REPEAT = re.compile(r"(\d{1,3})[x×*](.+)", re.I)
 _ONE_IN = re.compile(r"1 ?[/:] ?([1-9]\d{0,5})")

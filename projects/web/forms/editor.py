@@ -18,11 +18,11 @@ from geotech.records.validation import MOST_PROBLEMS
 from projects.accounts.own import member
 from projects.services.access import require_editor
 from projects.services.editing.matching import LEFT_OUT
+from projects.units import Units
 from projects.web.forms.cells import Cells
 from projects.web.forms.drafts import Fault, Reader, draft_of, in_forms_terms, locate
 from projects.web.forms.layout import Case, layout_of, unit_families
 from projects.web.forms.schema import node_of
-from projects.web.forms.units import Units
 from projects.web.forms.words import browser_words
 
 _BODY = "pondasi.json"

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from geotech.records import Message, say, show
+from projects.units import family_of
 from projects.web.forms.cells import Cells
 from projects.web.forms.drafts import JOIN
 from projects.web.forms.schema import LISTS_OF_NUMBERS, NUMBERS, Node
-from projects.web.forms.units import family_of
 
 EXPERT, ALL_FORCES = "expert", "forces"
 _MOST_NAMED = 4

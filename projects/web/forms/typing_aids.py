@@ -12,10 +12,10 @@ from django.views.decorators.http import require_POST
 from geotech.records import InputError
 from projects.accounts.own import member
 from projects.language import current_language
+from projects.units import Units
 from projects.web.forms import pasting
 from projects.web.forms.editor import json_body
 from projects.web.forms.pasting import Column
-from projects.web.forms.units import Units
 from projects.web.navigation import back_or
 
 

@@ -22,9 +22,9 @@ from geotech.site.model import build_site
 from geotech.site.overview import profile_figures
 from projects.language import current_language
 from projects.reports.drawings import columns_drawing
+from projects.reports.restating import restated
 from projects.services.digests import digest
-from projects.web.forms.units import SI, Units
-from projects.web.own_units import restated
+from projects.units import SI, Units
 
 _TOTALLED = {"p_kn": "ΣP", "vx_kn": "ΣVx", "vy_kn": "ΣVy"}
 

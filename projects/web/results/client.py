@@ -17,7 +17,9 @@ from geotech.records.messages import LANGUAGES
 from projects.jobs import queue
 from projects.language import current_language
 from projects.models import ClientLink
+from projects.reports.restating import restated
 from projects.services import documents, links, results, revisions
+from projects.units import SI, Units
 from projects.web.results.comparison import answer_of, option_rows
 
 _WAIT_S = 60
@@ -48,11 +50,14 @@ def _behind_a_link(view: Callable[[HttpRequest, ClientLink, str], HttpResponse])
 def summary(request: HttpRequest, link: ClientLink, language: str) -> HttpResponse:
     """It is rendered without the request, so it is the same for the client and for a member who is logged in."""
     revision = link.revision
-    result, head = results.overview(revision), documents.letterhead(revision)
+    units = _units(request, link)
+    result, head = restated(results.overview(revision), units), documents.letterhead(revision)
     answer = answer_of(result)
     context = {
         **answer,
         "LANGUAGE_CODE": language,
+        "switched": "" if units.key == link.units else f"&units={units.key}",
+        "other_units": Units.named("t") if units == SI else SI,
         "secret": link.secret,
         "head": head,
         "later": revisions.issued_since(revision),
@@ -60,19 +65,26 @@ def summary(request: HttpRequest, link: ClientLink, language: str) -> HttpRespon
         "inputs": results.inputs(revision),
         "rows": option_rows(result),
         "dearest": max(each.total_cost for each in result.options),
-        "plan": results.plan(revision, answer["featured_index"]) if answer["chosen"] else None,
+        "plan": restated(results.plan(revision, answer["featured_index"]), units) if answer["chosen"] else None,
     }
     return HttpResponse(render_to_string("pages/client.html", context))
 
 
 @_behind_a_link
 def report(request: HttpRequest, link: ClientLink, language: str) -> HttpResponse:
-    ready = documents.stored(link.revision, "pdf", language)
+    units = _units(request, link).key
+    ready = documents.stored(link.revision, "pdf", language, units)
     if ready is None:
         with contextlib.suppress(InputError):
-            queue.wait(queue.document(link.created_by, link.revision, "pdf", language, awaited=True), _WAIT_S)
-        ready = documents.stored(link.revision, "pdf", language)
+            job = queue.document(link.created_by, link.revision, "pdf", language, awaited=True, units=units)
+            queue.wait(job, _WAIT_S)
+        ready = documents.stored(link.revision, "pdf", language, units)
     return documents.download(ready) if ready else _notice("not_ready", 429)
+
+
+def _units(request: HttpRequest, link: ClientLink) -> Units:
+    """The link's own, unless the client switches."""
+    return Units.named(asked if (asked := request.GET.get("units", "")) in ("si", "t") else link.units)
 
 
 def _notice(name: str, status: int) -> HttpResponse:

@@ -22,6 +22,7 @@ from projects.language import current_language, phrase
 from projects.refusals import telling_refusals
 from projects.services import documents, links, revisions, studies
 from projects.services.revisions import Signatures
+from projects.units import Units
 from projects.web.navigation import address, back_or
 from projects.web.results.frame import faults, in_own_units, revision_for, show
 
@@ -31,18 +32,18 @@ THIS_COMPUTER = ("127.0.0.1", "localhost", "::1")
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
-def document(request: HttpRequest, id: UUID, kind: str, language: str) -> HttpResponse:
+def document(request: HttpRequest, id: UUID, kind: str, language: str, units: str = "") -> HttpResponse:
     """A GET downloads what is made. A POST has it made first if need be, with its progress on the page it came from."""
-    revision = revision_for(request, id)
+    revision, units = revision_for(request, id), units or Units.named(request.GET.get("units", "")).key
     if language not in LANGUAGES:
         raise Http404
-    if ready := documents.stored(revision, kind, language):
+    if ready := documents.stored(revision, kind, language, units):
         return documents.download(ready)
     if request.method != "POST":
         messages.warning(request, phrase("pages.document.not_made"))
         return redirect(_back(request, id))
     with telling_refusals(request):
-        job = queue.document(member(request), revision, kind, language, awaited=True)
+        job = queue.document(member(request), revision, kind, language, awaited=True, units=units)
         return redirect(f"{_back(request, id)}?job={job.pk}")
     return redirect(_back(request, id))
 
@@ -51,16 +52,17 @@ def document(request: HttpRequest, id: UUID, kind: str, language: str) -> HttpRe
 def ask_document(request: HttpRequest, id: UUID) -> HttpResponse:
     """The form of documents. Its script asks for JSON: where to follow the job, and where the file will be."""
     kind, language = documents.find_kind(request.POST.get("kind", "")), request.POST.get("language", "")
+    units = Units.chosen_by(member(request)).key
     if request.headers.get("Accept") != "application/json" or language not in LANGUAGES:
-        return document(request, id, kind.name, language)
+        return document(request, id, kind.name, language, units)
     revision = revision_for(request, id)
     asked = {
         "title": f"{kind.full_title.text(current_language())} · {LANGUAGE_NAMES[language]}",
-        "download": address("revision_document", id, kind.name, language),
+        "download": address("revision_document", id, kind.name, language, units=units),
     }
     with telling_refusals(request):
-        if not documents.is_made(revision, kind.name, language):
-            job = queue.document(member(request), revision, kind.name, language, awaited=True)
+        if not documents.is_made(revision, kind.name, language, units):
+            job = queue.document(member(request), revision, kind.name, language, awaited=True, units=units)
             asked |= {name: address(f"job_{name}", job.pk) for name in ("status", "cancel")}
             asked["page"] = f"{_back(request, id)}?job={job.pk}"
         return JsonResponse(asked)
@@ -135,7 +137,7 @@ def create_link(request: HttpRequest, id: UUID) -> HttpResponse:
         raise BadRequest
     terms = {"language": request.POST.get("language", "id"), "days": None if days == "never" else int(days)}
     with telling_refusals(request):
-        links.create(member(request), revision, **terms)
+        links.create(member(request), revision, units=Units.chosen_by(member(request)).key, **terms)
     return redirect(address("revision_share", id) + "#links")
 
 

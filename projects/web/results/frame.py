@@ -16,9 +16,9 @@ from projects.jobs import queue
 from projects.language import current_language
 from projects.models import Job, JobState, Revision
 from projects.refusals import MOST_TOLD
+from projects.reports.restating import restated
 from projects.services import revisions
-from projects.web.forms.units import SI, Units
-from projects.web.own_units import restated
+from projects.units import SI, Units
 from projects.web.project_page import can_change, show_project
 
 T = TypeVar("T")
@@ -45,7 +45,7 @@ def in_own_units(request: HttpRequest, result: T) -> T:
 def units_context(request: HttpRequest) -> dict[str, Any]:
     """A part of a page that is cached is kept for each language and choice of units."""
     units = Units.chosen_by(member(request))
-    return {"switches": units.switches(), "is_si": units == SI, "drawn_in": (current_language(), units)}
+    return {"switches": units.switches(), "units": units, "is_si": units == SI, "drawn_in": (current_language(), units)}
 
 
 def show(request: HttpRequest, template: str, revision: Revision, status: int = 200, **context: Any) -> HttpResponse:

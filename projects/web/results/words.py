@@ -49,8 +49,8 @@ define(
             "Klik kolom atau poer untuk melihat pemeriksaannya. Dengan papan ketik: tombol panah, lalu Enter.",
         ),
         "pages.working_in_si": (
-            "Formulas and documents stay in kN, kPa and MPa. 1 t is 9.807 kN, and 1 kg/cm² is 98.07 kPa.",
-            "Rumus dan dokumen tetap dalam kN, kPa, dan MPa. 1 t = 9,807 kN, dan 1 kg/cm² = 98,07 kPa.",
+            "Formulas stay in kN, kPa and MPa. 1 t is 9.807 kN, and 1 kg/cm² is 98.07 kPa.",
+            "Rumus tetap dalam kN, kPa, dan MPa. 1 t = 9,807 kN, dan 1 kg/cm² = 98,07 kPa.",
         ),
         "pages.close": ("Close", "Tutup"),
         "pages.show": ("Show", "Tampilkan"),
@@ -348,5 +348,6 @@ define(
             "menemukan yang lebih baik.",
         ),
         "pages.judge.size_again": ("Size again", "Rancang ulang"),
+        "pages.document.units": ("In your units: {units}.", "Dalam satuan Anda: {units}."),
     }
 )

@@ -1,4 +1,6 @@
 from dataclasses import replace
+from itertools import product
+from typing import get_args
 
 import pytest
 from django.http import Http404
@@ -13,6 +15,7 @@ from projects.models import ClientLink, Document, Revision, WordTemplate
 from projects.services import books, catalogue, contents, differences, documents, firms, links, results, revisions
 from projects.services.contents import END, LEFT_OUT, Change
 from projects.services.errors import ClashError, RefusedError
+from projects.units import UnitsKey
 
 
 @pytest.fixture(autouse=True)
@@ -178,5 +181,6 @@ def test_a_draft_follows_the_firms_template_and_an_issued_revision_keeps_its_own
 
 
 def test_no_two_files_of_a_revision_have_the_same_name(revision):
-    files = [Document(revision=revision, kind=kind, language=each) for kind in documents.OFFERED for each in LANGUAGES]
+    every = product(documents.OFFERED, LANGUAGES, get_args(UnitsKey))
+    files = [Document(revision=revision, kind=kind, language=language, units=units) for kind, language, units in every]
     assert len({documents.file_name(each).lower() for each in files}) == len(files)

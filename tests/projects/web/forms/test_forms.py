@@ -16,11 +16,11 @@ from geotech.inputs.takedown import Takedown
 from geotech.kinds.registry import KINDS
 from geotech.project import Project
 from geotech.records import validate
+from projects.units import Units
 from projects.web.forms.cells import Cells
 from projects.web.forms.drafts import JOIN, Reader, draft_of, locate
 from projects.web.forms.layout import layout_of
 from projects.web.forms.schema import node_of
-from projects.web.forms.units import Units
 from projects.web.inputs.sections import LISTS, SECTIONS
 
 TONNES = Units("t", "kg/cm²", "K")

@@ -139,7 +139,7 @@ def test_results_follow_the_readers_units_and_the_working_says_that_it_does_not(
     page = client.post(
         reverse("units"), {"force": "t", "pressure": "kg/cm²", "grade": "K", "back": address}, follow=True
     )
-    assert re.search(r"Allowable load \d+ kN \([\d.]+ t\)", read(page))
+    assert re.search(r"Allowable load [\d.]+ t each", read(page))
     listed = read(client.get(reverse("revision_checks", args=[three.pk, 1]), {"check": load.id}))
     shown = [float(each) for each in re.findall(r"≤ ([\d.]+) t\b", listed)]
     assert pytest.approx(load.capacity / 9.80665, rel=1e-3) in shown
@@ -151,8 +151,9 @@ def test_results_follow_the_readers_units_and_the_working_says_that_it_does_not(
 
 def test_the_reason_why_an_option_fails_is_also_in_the_readers_units(client, compared, read):
     client.post(reverse("units"), {"force": "t", "pressure": "kg/cm²"})
-    text = read(client.get(reverse("revision", args=[compared(options=NOTHING_PASSES).pk])))
-    stored, own = re.search(r"([\d,.]+) kPa \(([\d.]+) kg/cm²\) against", text).groups()
+    revision = compared(options=NOTHING_PASSES)
+    stored = re.search(r"([\d,.]+) kPa against", results.overview(revision).verdict[2].text())[1]
+    own = re.search(r"([\d.]+) kg/cm² against", read(client.get(reverse("revision", args=[revision.pk]))))[1]
     assert float(own) == pytest.approx(float(stored.replace(",", "")) / 98.0665, rel=0.01)
 
 

@@ -103,10 +103,11 @@ def test_the_client_sees_the_issued_revision_and_no_way_to_anything_else(owner, 
     firms.rename(owner, "Firma baru")
     stranger = Client(headers={"Accept-Language": "en"})
     page = stranger.get(link.get_absolute_url())
-    assert "Konsultan Contoh English Laporan pemilihan fondasi Pos jaga" in read(page)
+    assert "Konsultan Contoh t, kg/cm² English Laporan pemilihan fondasi Pos jaga" in read(page)
     assert " baru" not in read(page)
     report = f"/c/{link.secret}/report/?lang=id"
-    assert set(re.findall(r'<a [^>]*href="([^"]*)"', page.content.decode())) == {"#main", "?lang=en", report}
+    offered = {"#main", "?lang=en", "?lang=id&amp;units=t", report}
+    assert set(re.findall(r'<a [^>]*href="([^"]*)"', page.content.decode())) == offered
     assert b"<form" not in page.content
     assert (page["Referrer-Policy"], page["Cache-Control"]) == ("no-referrer", "no-store")
     assert not page.cookies
@@ -172,3 +173,17 @@ def test_a_clients_link_tells_of_a_later_issue_and_once_dead_leads_to_no_page_of
     assert "This is not the latest revision: revision 2 was issued" in read(Client().get(address))
     links.revoke(owner, link.pk)
     assert re.findall(r'<a[^>]* href="(/[^"]*)"', Client().get(address).text) == []
+
+
+def test_documents_and_the_clients_link_follow_the_units_of_whoever_asks(client, owner, three, monkeypatch):
+    monkeypatch.setattr(reports, "report_pdf", lambda *_, units, **__: units.label.encode())
+    revisions.issue(owner, three)
+    client.post(reverse("units"), {"force": "t", "pressure": "kg/cm²", "grade": "K", "back": "/"})
+    form, headers = {"kind": "pdf", "language": "id"}, {"Accept": "application/json"}
+    asked = client.post(reverse("revision_ask_document", args=[three.pk]), form, headers=headers).json()
+    made = client.get(asked["download"])
+    assert made.text == "t, kg/cm², K" and "laporan-r1-t.pdf" in made["Content-Disposition"]
+
+    client.post(reverse("create_link", args=[three.pk]))
+    report = reverse("client_report", args=[three.links.get().secret])
+    assert (client.get(report).text, client.get(report, {"units": "si"}).text) == ("t, kg/cm², K", "kN, kPa, f'c")

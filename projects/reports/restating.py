@@ -1,25 +1,19 @@
-"""A result in the units that its reader thinks in. The stored result, its working and the documents stay in SI."""
+"""A result in the units that its reader thinks in. The stored result and its working stay in SI."""
 
 from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass, fields, is_dataclass, replace
+from dataclasses import fields, is_dataclass, replace
 from functools import singledispatch
 from typing import Any, TypeVar
 
-from geotech.records import Check, Heading, Message, Plot, Step, Table, number
+from geotech.records import Check, Heading, Message, Plot, Step, Table, say
 from geotech.records.figures import Cell, Contours, Shape
-from geotech.records.messages import CATALOGUE, filled
-from projects.web.forms.units import SI, Unit, Units
+from geotech.records.messages import CATALOGUE, GRADE, Measure, parts_of, unit_in
+from projects.units import SI, Unit, Units
 
 T = TypeVar("T")
-
-_MEASURE = re.compile(
-    r"(?:\{(?P<first>\w+)[^}]*\}(?P<to> (?:to|sampai|hingga|menjadi) ))?"
-    r"\{(?P<last>\w+)[^}]*\}(?: (?P<unit>kN[\w/]*|kPa|MPa)|\{unit\})"
-)
-"""In a phrase: `{load:.0f} kN`, `{least} to {most} kN`, or `{demand}{unit}`."""
 
 
 def restated(result: T, units: Units) -> T:
@@ -27,35 +21,12 @@ def restated(result: T, units: Units) -> T:
     return result if units == SI else _restate(result, units)
 
 
-@dataclass(frozen=True)
-class _Sentence(Message):
-    """It may also hold constants in SI, so its figures stay, and each is followed by its own: 884 kN (90.1 t)."""
-
-    units: Units = SI
-
-    def text(self, language: str = "en") -> str:
-        phrase = _MEASURE.sub(
-            lambda found: found[0] + self._own(found, language), CATALOGUE[self.code][language == "id"]
-        )
-        return filled(phrase, self.values, language)
-
-    def _own(self, found: re.Match[str], language: str) -> str:
-        is_grade = found["last"] == "fc" or found.string[: found.start()].endswith("f'c ")
-        stored = found["unit"] or str(self.values.get("unit")).strip()
-        unit = self.units.of_key("fc_mpa") if is_grade else self.units.of_unit(stored)
-        values: list[Any] = [self.values.get(name) for name in (found["first"], found["last"]) if name]
-        if unit.factor == 1 or not all(map(_is_number, values)):
-            return ""
-        figures = [number(_three_figures(each / unit.factor), language) for each in values]
-        return f" ({unit.after((found['to'] or '').join(figures))})"
-
-
 @singledispatch
 def _restate(value: Any, units: Units) -> Any:
     """A mapping, such as a design or the inputs, names its units in its keys and is left alone."""
     if isinstance(value, list):
         return [_restate(each, units) for each in value]
-    if not is_dataclass(value) or isinstance(value, type | Step | Shape):
+    if not is_dataclass(value) or isinstance(value, type | Step):
         return value
     return replace(value, **{each.name: _restate(getattr(value, each.name), units) for each in fields(value)})
 
@@ -63,8 +34,29 @@ def _restate(value: Any, units: Units) -> Any:
 @_restate.register
 def _message(message: Message, units: Units) -> Message:
     values = {name: _restate(each, units) for name, each in message.values.items()}
-    has_measure = message.code in CATALOGUE and _MEASURE.search(CATALOGUE[message.code][0])
-    return _Sentence(message.code, values, units) if has_measure else Message(message.code, values)
+    for _, name, spec in parts_of(CATALOGUE.get(message.code, ("",))[0]):
+        if stored := unit_in(spec, message.values):
+            values[name] = _measure(values.get(name), stored, units)
+    return Message(message.code, values)
+
+
+def _measure(value: Any, stored: str, units: Units) -> Any:
+    """A grade keeps its f'c, which is what the design was checked for. Its K is given to the nearest 5."""
+    unit = units.of_key("fc_mpa") if stored == GRADE else units.of_unit(stored)
+    if unit.factor == 1 or not all(map(_is_number, value if isinstance(value, list) else [value])):
+        return value
+    if stored == GRADE:
+        grade = 5 * round(value / unit.factor / 5)
+        is_exact = math.isclose(grade * unit.factor, value, abs_tol=0.005)
+        return say("reports.grade" if is_exact else "reports.grade:about", fc=value, grade=grade)
+    if isinstance(value, list):
+        return Measure([three_figures(each / unit.factor) for each in value], unit.name)
+    return Measure(three_figures(value / unit.factor), unit.name)
+
+
+@_restate.register
+def _shape(shape: Shape, units: Units) -> Shape:
+    return replace(shape, text=_restate(shape.text, units)) if isinstance(shape.text, Message) else shape
 
 
 @_restate.register
@@ -109,10 +101,12 @@ def _contours(contours: Contours, units: Units) -> Contours:
 
 
 def _unit_under(heading: Heading, units: Units) -> Unit:
-    """Concrete's stresses stay in MPa. Only the cone's resistance is in MPa and yet a pressure of the ground."""
+    """Concrete's stresses stay in MPa. The cone's resistance and friction are the ground's, and follow pressures."""
     pressure = units.of_unit("kPa")
     if (heading.label, heading.unit) == ("qc", "MPa") and pressure.factor != 1:
         return Unit(pressure.name, pressure.factor / 1000)
+    if heading.label == "JHL":
+        return Unit("kg/cm", pressure.factor / 100) if pressure.factor != 1 else Unit(heading.unit)
     return units.of_unit(heading.unit)
 
 
@@ -131,7 +125,7 @@ def _can_convert(cell: Cell) -> bool:
 
 def _converted(cell: Any, unit: Unit) -> Cell:
     if isinstance(cell, Message) and _is_marked(cell):
-        return Message(cell.code, {name: _three_figures(each / unit.factor) for name, each in _numbers(cell).items()})
+        return Message(cell.code, {name: three_figures(each / unit.factor) for name, each in _numbers(cell).items()})
     return cell / unit.factor if _is_number(cell) else cell
 
 
@@ -148,5 +142,5 @@ def _is_number(value: Any) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool)
 
 
-def _three_figures(value: float) -> float:
+def three_figures(value: float) -> float:
     return round(value) if abs(value) >= 100 else float(f"{value:.3g}")
