@@ -11,6 +11,7 @@ USAGE = """Usage: pondasi COMMAND [--help]
 
 On files, with no database:
   compare          Size, check, price and compare the options of a project file
+  soil_report      Report on a project file's ground: logs, hazards and allowable loads
   calc             Run a list of calculators
   read             Print what is understood of sondir sheets, bore logs and reactions
 
@@ -28,7 +29,7 @@ The application:
 
   version          Print the version"""
 
-WITHOUT_DATABASE = ("compare", "calc", "read")
+WITHOUT_DATABASE = ("compare", "soil_report", "calc", "read")
 SERVERS = ("serve", "runserver")
 BLAS_THREADS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 

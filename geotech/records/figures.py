@@ -13,7 +13,7 @@ Cell = bool | int | float | str | Message | None
 Layer = Literal[
     "grid", "column", "raft", "thickening", "cap", "footing", "pile", "tie_beam", "wall", "bar_top",
     "bar_bottom", "bar", "soil", "replaced_soil", "lean_concrete", "water", "borehole", "property_line",
-    "bay", "aisle", "ramp", "dimension", "text",
+    "bay", "aisle", "ramp", "dimension", "text", "hard_ground",
 ]  # fmt: skip
 
 

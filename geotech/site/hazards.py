@@ -65,6 +65,11 @@ def check_site(formations: Sequence[Formation], site: Site, option: str) -> list
     ]
 
 
+def failing_at(formation: Formation, limits: Limits) -> list[str]:
+    """The ids of the site's checks that fail at one formation, whatever is waived."""
+    return [each.id for each in _limits(formation, limits) if each.demand > each.capacity + 1e-9]
+
+
 def clearest(formations: Formation, among: Flags, site: Site, option: str, only: str = "") -> Flags:
     """Those of a search's levels that pass the site's checks, but for a check that is waived or that all fail."""
     limits = sorted(_limits(formations, site.job.limits), key=lambda each: each.id != "stability.investigation")

@@ -51,6 +51,11 @@ def profile_figures(profiles: list[Profile]) -> Figures:
     return Figures([_logs(profiles[:MOST_LOGS_DRAWN])], plots, tables, ["soil", "cone", "spt", "strata_0"])
 
 
+def strata_of(profile: Profile) -> list[tuple[float, float, str]]:
+    """The top, the bottom and the main soil of each stratum, as the table of the ground model has them."""
+    return [(top, bottom, _main_soil(profile, top, bottom)) for top, bottom in _strata(profile)]
+
+
 def load_figures(site: Site) -> Figures:
     loads = site.loads
     tables = [

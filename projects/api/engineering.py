@@ -17,7 +17,7 @@ from geotech.records.method import Method as Registered
 from projects.api.operation import Call, operation
 from projects.api.shapes import Caution, Shape, Worded, cautions
 from projects.models import Scope
-from projects.services import catalogue, contents, documents, sitework
+from projects.services import catalogue, contents, documents, site_reports, sitework
 
 METHOD = "methods/<name>/"
 NAMES = {"name": METHODS}
@@ -124,7 +124,7 @@ def analyse_driving(call: Call, id: UUID) -> object:
 @operation("GET", "projects/<uuid:id>/driving/pdf/", answer={documents.PDF.content_type})
 def get_driving_pdf(call: Call, id: UUID) -> object:
     """The driving records' report."""
-    return sitework.pdf(catalogue.get(call.user, id), "driving", call.language)
+    return site_reports.draft_file(catalogue.get(call.user, id), "driving", "pdf", call.language)
 
 
 @operation("GET", "projects/<uuid:id>/load-tests/", answer=LoadTestAnalysis)
@@ -137,7 +137,7 @@ def analyse_load_tests(call: Call, id: UUID) -> object:
 @operation("GET", "projects/<uuid:id>/load-tests/pdf/", answer={documents.PDF.content_type})
 def get_load_tests_pdf(call: Call, id: UUID) -> object:
     """The load tests' report."""
-    return sitework.pdf(catalogue.get(call.user, id), "load_tests", call.language)
+    return site_reports.draft_file(catalogue.get(call.user, id), "load_tests", "pdf", call.language)
 
 
 def _find(name: str) -> Registered:

@@ -32,7 +32,7 @@ from projects.services.errors import DATABASE_AWAY, RefusedError
 M = TypeVar("M", bound=BaseModel)
 F = TypeVar("F", bound=Callable[..., Any])
 
-GROUPS = ("comparisons", "deliverables", "projects", "files", "engineering", "prices", "jobs", "firm")
+GROUPS = ("comparisons", "deliverables", "projects", "files", "engineering", "site_reports", "prices", "jobs", "firm")
 LONGEST_KEY = 200
 
 

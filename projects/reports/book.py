@@ -8,6 +8,7 @@ from typing import Any
 
 from costing.result import Comparison, OptionResult
 from geotech.records import Check, Figures, Heading, Message, Step, Table, governing, say
+from geotech.site_reports import Section
 from projects.reports.bills import bill_table, numbered, side_by_side, sources_table
 from projects.reports.blocks import Contents, Document, Run
 from projects.reports.cases import case_tables
@@ -16,7 +17,7 @@ from projects.reports.drawings import columns_drawing
 from projects.reports.inputs import project_tables
 from projects.reports.letterhead import PLAIN, Letterhead
 from projects.reports.overview import distinct, outcome_of, overview_table, ranked, remarks_on
-from projects.reports.paper import Section, without_empty_columns
+from projects.reports.paper import without_empty_columns
 from projects.reports.pdf import as_pdf
 from projects.reports.progress import Progress
 from projects.reports.restating import restated

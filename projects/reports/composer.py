@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 from costing.result import Comparison
 from geotech.records import Check, Drawing, Figures, Message, Plot, Step, Table, say, show
+from geotech.site_reports import Section
 from projects.reports.blocks import (
     WIDTH,
     Block,
@@ -34,8 +35,9 @@ from projects.reports.cells import table_text
 from projects.reports.charts import CHARTS
 from projects.reports.drawings import drawing_svg
 from projects.reports.letterhead import Letterhead
+from projects.reports.logs import log_svg
 from projects.reports.overview import grouped_warnings
-from projects.reports.paper import TALLEST, Section, rows_of
+from projects.reports.paper import TALLEST, rows_of
 from projects.reports.plots import plot_svg
 from projects.reports.summaries import combination_text, outcome, subject_of
 from projects.reports.working import caption_in_working, conclusion, equation_of, in_runs, is_a_heading
@@ -199,9 +201,13 @@ class Composer:
         """All of it but its title."""
         self.bullets(section.messages)
         self.bullets(section.warnings, say("reports.warnings"))
+        for log in section.logs:
+            caption = self._caption("figure", log.title)
+            self.add(Picture(log_svg(log, self.language), caption, self.text(log.note or "")))
         self.figures(section.figures)
         if section.steps:
-            self.heading(say("reports.working"))
+            if section.messages or section.figures != Figures():
+                self.heading(say("reports.working"))
             self.steps(section.steps)
 
     def units_note(self) -> None:

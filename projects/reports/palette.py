@@ -51,6 +51,7 @@ PENS = {
     "bar_top": Pen("#c2571a", width=1.1, dash="6 2", cad_colour=30),
     "bar": Pen("#8c2f1b", width=0.9, cad_colour=1),
     "water": Pen("#1f6fc0", width=1.1, dash="8 3", cad_colour=140),
+    "hard_ground": Pen(INK, width=1.3, cad_colour=32),
     "property_line": Pen("#7b2d8b", width=1.1, dash="12 3 2 3 2 3", cad_colour=200),
     "borehole": Pen("#7a4a12", "#f0b95c", 1.0, cad_colour=40),
     "dimension": Pen(MUTED, width=0.5, cad_colour=8),

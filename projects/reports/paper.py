@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import Any
 
-from geotech.records import Check, Drawing, Figures, Message, Step, Table, say
+from geotech.records import Check, Drawing, Figures, Table, say
 from projects.reports.blocks import HALF, WIDTH
 from projects.reports.grid import Grid
 from projects.reports.lettering import CROWD
@@ -21,17 +21,6 @@ MOST_CLIENT_ROWS = 14
 
 _LOGS_IN_A_HALF = 2
 _FEW_SERIES = 3
-
-
-@dataclass(frozen=True)
-class Section:
-    """A part of a document that is not an option: a study, a driving record or a load test."""
-
-    title: Message
-    messages: Sequence[Message] = ()
-    figures: Figures = field(default_factory=Figures)
-    steps: Sequence[Step] = ()
-    warnings: Sequence[Message] = ()
 
 
 def rows_of(figures: Figures, checks: Sequence[Check], height: int) -> list[list[Placed]]:

@@ -71,7 +71,7 @@ def plot_svg(plot: Plot, language: str, *, width: float = 380, height: float = 2
 
     entries: list[legends.Entry] = []
     for index, series in enumerate(drawn):
-        _draw(canvas, series, index, _thinned([pixel(point) for point in series.points]))
+        _draw(canvas, series, index, thinned([pixel(point) for point in series.points]))
         entries.append((show(series.label, language), partial(_sample, canvas, series, index)))
     if len(entries) > 1 or (entries and entries[0][0] not in across.caption + up.caption):
         legends.key(canvas, [entry for entry in entries if entry[0]], min(left, 30))
@@ -112,7 +112,7 @@ def _marker(index: int, at: XY) -> str:
     return path_data([(at[0] + radius * math.cos(each), at[1] + radius * math.sin(each)) for each in angles], True)
 
 
-def _thinned(points: list[XY]) -> list[XY]:
+def thinned(points: list[XY]) -> list[XY]:
     """Without the points that fall on the one before."""
     kept = points[:1]
     for point in points[1:-1]:

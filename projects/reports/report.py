@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from costing.result import Comparison, OptionResult
 from geotech.records import Figures, say
+from geotech.site_reports import Section
 from projects.reports.bills import bill_table, side_by_side
 from projects.reports.blocks import HALF, WIDTH, Document, Run
 from projects.reports.composer import Composer
@@ -25,7 +26,7 @@ from projects.reports.overview import (
     recommended,
     remarks_on,
 )
-from projects.reports.paper import Section, for_client
+from projects.reports.paper import for_client
 from projects.reports.pdf import as_pdf
 from projects.reports.progress import Progress
 from projects.reports.restating import restated

@@ -1,4 +1,4 @@
-"""Short documents of working: a calculator's page, a driving record or a load test."""
+"""Short documents of working, such as a calculator's page."""
 
 from __future__ import annotations
 
@@ -8,34 +8,24 @@ from typing import Any
 from geotech.calculators import calculate, find_method
 from geotech.records import Figures, Message, Table, Worked, say, show, unit_of, validate
 from geotech.records.method import Method
-from projects.reports.blocks import HALF, Document, Title
+from geotech.site_reports import Section, SiteReport
+from projects.reports.blocks import HALF, Title
 from projects.reports.composer import Composer
 from projects.reports.inputs import labelled_values, listed, value_text, values_table
 from projects.reports.letterhead import PLAIN, Letterhead
-from projects.reports.paper import Section
 from projects.reports.pdf import as_pdf
+from projects.reports.site_report import site_report_pdf
 from projects.reports.units import unit_text
 
 _MOST_LISTED = 24
 
 
-def working_document(
-    title: Message, sections: Sequence[Section], language: str, letterhead: Letterhead, project: Mapping[str, Any]
-) -> Document:
-    paper = Composer("sheet", title, language, letterhead, project)
-    paper.title_block()
-    for section in sections:
-        if section.title != title:
-            paper.chapter(section.title)
-        paper.section(section)
-    paper.signatures()
-    return paper.document()
-
-
 def working_pdf(
     title: Message, sections: Sequence[Section], language: str, letterhead: Letterhead = PLAIN, project_name: str = ""
 ) -> bytes:
-    return as_pdf(working_document(title, sections, language, letterhead, {"name": project_name}))
+    """Any sections under a title, as a report on a site is set."""
+    report = SiteReport(title, [], [], list(sections), "")
+    return site_report_pdf(report, {"name": project_name}, language, letterhead)
 
 
 def calculator_pdf(name: str, inputs: Mapping[str, Any], language: str, letterhead: Letterhead = PLAIN) -> bytes:

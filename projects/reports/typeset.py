@@ -25,7 +25,7 @@ _BETWEEN_FOLDS = 2.0
 _LONGEST_WORD = 14
 _LONGEST_FOLDED_CELL = 24
 _MARGINS_PX = 10
-KEPT_TOGETHER = 12
+KEPT_TOGETHER, _BANDED_IN_A_BLOCK_FROM = 16, 12
 _BANDED_FROM, _ROWS_IN_A_BAND = 18, 5
 _MOST_ABREAST = 4
 _TALLEST_BLOCK, _HALF_A_PAGE = 30, 25
@@ -188,7 +188,7 @@ def _html(table: TableText, columns: list[Column], size: float, block: int | Non
     head = f'<tr><th class="caption">{escape(caption)}</th></tr>' if caption else ""
     head += f"<tr><th>{_lines(table.heads, columns, True, (), from_below=True)}</th></tr>"
     style = "short" if block or len(rows) <= KEPT_TOGETHER else "long"
-    banded = len(rows) >= (KEPT_TOGETHER if block else _BANDED_FROM) and not any(
+    banded = len(rows) >= (_BANDED_IN_A_BLOCK_FROM if block else _BANDED_FROM) and not any(
         kind or "\n" in text for kind, text in rows
     )
     if banded:

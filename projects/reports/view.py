@@ -10,7 +10,7 @@ from geotech.records import Drawing, Shape, number, show
 from projects.reports.grid import Grid, turn
 from projects.reports.svg import Box, bounds
 
-_ONLY_GROUND = {"soil", "water", "borehole", "text"}
+_ONLY_GROUND = {"soil", "water", "borehole", "text", "hard_ground"}
 
 
 @dataclass(frozen=True)

@@ -116,5 +116,8 @@ define(
             "Baris perhitungan dan rumus yang dikutip tetap dalam kN, kPa, dan MPa, sebab konstantanya bergantung pada "
             "satuan itu. 1 t = 9,807 kN; 1 kg/cm² = 98,07 kPa; f'c dalam MPa = 0,083 × K.",
         ),
+        "reports.layer.hard_ground": ("top of hard ground", "permukaan tanah keras"),
+        "reports.water_at": ("▼ water table at {depth} m", "▼ muka air tanah di {depth} m"),
+        "reports.plan_of_tests": ("Where the ground was tested", "Denah titik uji"),
     }
 )

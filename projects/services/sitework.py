@@ -4,19 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from django.http import Http404, HttpResponse
-
-from geotech.ground.model import build_profile
 from geotech.inputs.loads import Building
 from geotech.inputs.takedown import Takedown
 from geotech.loads.takedown import TakenDown, take_down
 from geotech.piles.driving_log import DrivingReport, analyse_driving
-from geotech.piles.load_tests import LoadTestReport, load_test_report
-from geotech.records import InputError, Message, say, validate
+from geotech.piles.load_tests import LoadTestReport
+from geotech.records import Message, validate
 from geotech.records.fields import labels_of
-from projects import reports
+from geotech.site_reports.piles import analyse_load_tests
 from projects.models import Project, User
-from projects.services import contents, documents
+from projects.services import contents
 from projects.services.contents import Contents
 
 
@@ -58,28 +55,5 @@ def driving(now: Contents) -> DrivingReport:
 
 
 def load_tests(now: Contents) -> LoadTestReport:
-    job = now.valid
-    if not job.load_tests:
-        raise InputError(say("store.no_load_tests"), ("load_tests",))
-    return load_test_report(job, [build_profile(each) for each in job.boreholes if not each.is_empty])
-
-
-def pdf(project: Project, which: str, language: str) -> HttpResponse:
-    """`which` is `driving` or `load_tests`."""
-    if which not in ("driving", "load_tests"):
-        raise Http404
-    now, title = contents.read(project), say(f"document.{which}")
-    if which == "driving":
-        log = driving(now)
-        sections = [reports.Section(title, [*log.summary, *log.warnings], log.figures, log.steps)]
-    else:
-        tests = load_tests(now)
-        sections = [reports.Section(title, tests.warnings, tests.figures)]
-        sections += [
-            reports.Section(say("document.load_test", name=each.name), steps=each.steps) for each in tests.readings
-        ]
-    with documents.needing_pango():
-        content = reports.working_pdf(title, sections, language, documents.firm_letterhead(project.firm), project.name)
-    return documents.attachment(
-        content, reports.download_name(project.name, title.text(language), "pdf"), documents.PDF.content_type
-    )
+    """Raises InputError where there is no test."""
+    return analyse_load_tests(now.valid)

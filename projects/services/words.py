@@ -89,7 +89,6 @@ define(
             "Perubahan sesudah impor akan ikut hilang pada: {places}. Urungkan dulu impor yang lebih baru, atau tetap "
             "urungkan impor ini.",
         ),
-        "store.no_load_tests": ("There is no load test. Enter one.", "Belum ada uji beban. Masukkan datanya."),
         "store.book_in_use": (
             "These projects use this price book: {names}. Choose another for them first.",
             "Buku harga ini dipakai oleh proyek: {names}. Pilihkan buku lain terlebih dahulu.",
@@ -125,9 +124,6 @@ define(
         "scope.read": ("Read only", "Hanya membaca"),
         "scope.write": ("Read and change projects", "Membaca dan mengubah proyek"),
         "scope.admin": ("Projects, and the firm's members", "Proyek dan anggota perusahaan"),
-        "document.driving": ("Driving records", "Kalendering"),
-        "document.load_tests": ("Static load tests", "Uji beban statis"),
-        "document.load_test": ("Load test {name}", "Uji beban {name}"),
         "job.kind.comparison": ("Comparison", "Perbandingan"),
         "job.kind.uncertainty": ("Uncertainty study", "Kajian ketidakpastian"),
         "job.kind.strictness": ("Cost of a stricter limit", "Biaya batas yang lebih ketat"),
@@ -180,6 +176,24 @@ define(
         "audit.issued": (
             "issued revision {number}, prepared by {prepared_by}, checked by {checked_by}, approved by {approved_by}",
             "menerbitkan revisi {number}: dibuat {prepared_by}, diperiksa {checked_by}, disetujui {approved_by}",
+        ),
+        "audit.issued_soil": (
+            "issued revision {number} of the soil report",
+            "menerbitkan revisi {number} laporan tanah",
+        ),
+        "audit.issued_driving": (
+            "issued revision {number} of the driving report",
+            "menerbitkan revisi {number} laporan kalendering",
+        ),
+        "audit.issued_load_tests": (
+            "issued revision {number} of the load tests' report",
+            "menerbitkan revisi {number} laporan uji beban",
+        ),
+        "site_report.changed": (
+            "The project has changed since this page was shown, so nothing was issued. Read the report again, then "
+            "issue it.",
+            "Proyek berubah sejak halaman ini ditampilkan, sehingga tidak ada yang diterbitkan. Baca lagi laporannya, "
+            "lalu terbitkan.",
         ),
         "audit.link_made": ("made a client's link to revision {number}", "membuat tautan klien ke revisi {number}"),
         "audit.link_revoked": ("revoked a link to revision {number}", "mencabut tautan ke revisi {number}"),

@@ -14,10 +14,12 @@ from django.utils.safestring import SafeString
 
 from costing.result import Comparison, OptionResult
 from geotech.records import Check, Drawing, Figures, Message, Plot, Step, Table, show
+from geotech.site_reports import Log
 from projects.language import current_language
 from projects.reports.charts import CHARTS
 from projects.reports.composer import point_of
 from projects.reports.drawings import drawing_svg
+from projects.reports.logs import log_svg
 from projects.reports.overview import outcome_of
 from projects.reports.plots import plot_svg
 from projects.reports.tables import table_html
@@ -35,6 +37,11 @@ def drawing(item: Drawing, **options: Any) -> SafeString:
 @register.simple_tag
 def plot(item: Plot, **options: Any) -> SafeString:
     return _figure(plot_svg(item, current_language(), **options), item.title, item.note)
+
+
+@register.simple_tag
+def log(item: Log) -> SafeString:
+    return _figure(log_svg(item, current_language(), width=580), item.title, item.note, scrolls=True)
 
 
 @register.simple_tag

@@ -6,16 +6,18 @@ from projects.web.calculators import pages as calculators
 from projects.web.forms import typing_aids
 from projects.web.imports import files
 from projects.web.inputs import editing
-from projects.web.results import client, comparison, deliver, history, option, piling
+from projects.web.results import client, comparison, deliver, history, option, site_reports
 
 _PROJECT = [
     path("comparison/", comparison.latest, name="comparison"),
     path("revisions/", history.revision_list, name="revisions"),
     path("changes/", history.changes, name="changes"),
-    path("driving-results/", piling.results, {"which": "driving"}, name="driving_results"),
-    path("driving-results/pdf/", piling.pdf, {"which": "driving"}, name="driving_pdf"),
-    path("load-test-results/", piling.results, {"which": "load_tests"}, name="load_test_results"),
-    path("load-test-results/pdf/", piling.pdf, {"which": "load_tests"}, name="load_test_pdf"),
+    path("soil-report/", site_reports.report, {"subject": "soil"}, name="soil_report"),
+    path("soil-report/file/", site_reports.file, {"subject": "soil"}, name="soil_report_file"),
+    path("driving-results/", site_reports.report, {"subject": "driving"}, name="driving_results"),
+    path("driving-results/pdf/", site_reports.file, {"subject": "driving"}, name="driving_pdf"),
+    path("load-test-results/", site_reports.report, {"subject": "load_tests"}, name="load_test_results"),
+    path("load-test-results/pdf/", site_reports.file, {"subject": "load_tests"}, name="load_test_pdf"),
 ]
 
 _REVISION = [

@@ -57,3 +57,20 @@ for (const form of document.querySelectorAll("[data-downloads]")) {
     ask(form, event.submitter);
   });
 }
+
+/** A report that is made as it is asked for. A second click would break off the first, were it a plain form. */
+async function fetched(form, button) {
+  button.disabled = true;
+  const fields = new URLSearchParams([...new FormData(form), [button.name, button.value]]);
+  const answer = await fetch(`${form.action}?${fields}`, { redirect: "manual" }).catch(() => null);
+  const name = answer?.ok && answer.headers.get("Content-Disposition")?.match(/filename="(.*)"/)?.[1];
+  if (!name) return location.reload();
+  await download(element("a", { href: URL.createObjectURL(await answer.blob()), download: name }));
+  button.disabled = false;
+}
+
+document.addEventListener("submit", (event) => {
+  if (!event.target.matches("[data-fetches]")) return;
+  event.preventDefault();
+  fetched(event.target, event.submitter);
+});

@@ -313,8 +313,6 @@ define(
             "Keduanya dihitung dengan versi Pondasi yang berbeda, {before} dan {after}. Hal itu dapat mengubah hasil.",
         ),
         "pages.piling.enter": ("Enter the data", "Masukkan data"),
-        "pages.piling.plan": ("The hammer and the final set", "Pemilihan palu dan final set"),
-        "pages.piling.weakest": ("The weakest pile, by every formula", "Tiang terlemah, menurut tiap rumus"),
         "pages.cheapest": ("Cheapest", "Termurah"),
         "pages.judge.title": ("Waivers and the decision", "Pengecualian dan keputusan"),
         "pages.judge.decide": ("Recommend another option", "Rekomendasikan opsi lain"),
@@ -349,5 +347,19 @@ define(
         ),
         "pages.judge.size_again": ("Size again", "Rancang ulang"),
         "pages.document.units": ("In your units: {units}.", "Dalam satuan Anda: {units}."),
+        "pages.site_report.soil": ("Soil report", "Laporan tanah"),
+        "pages.site_report.driving": ("Driving records", "Kalendering"),
+        "pages.site_report.load_tests": ("Static load tests", "Uji beban statis"),
+        "pages.site_report.draft": ("The project as it stands", "Proyek sebagaimana saat ini"),
+        "pages.site_report.issue": ("Sign and issue", "Tanda tangani dan terbitkan"),
+        "pages.site_report.issue_it": ("Issue", "Terbitkan"),
+        "pages.site_report.sure": (
+            "Issue this report? It can then never be changed.",
+            "Terbitkan laporan ini? Setelah itu tidak dapat diubah.",
+        ),
+        "pages.site_report.issued": (
+            "Revision {number} of the report is issued.",
+            "Revisi {number} laporan ini telah diterbitkan.",
+        ),
     }
 )

@@ -71,3 +71,10 @@ def test_calc_answers_each_case_on_its_own(run):
     answer, missing, nonsense = json.loads(done.stdout)
     assert (done.returncode, answer["outputs"]) == (0, {"added_stress_kpa": 20})
     assert "inputs.width_m" in missing["error"] and "error" in nonsense
+
+
+def test_soil_report_needs_no_columns(run, small_job, tmp_path):
+    flags = ["--pdf", "a.pdf", "--docx", "b.docx", "--units", "t"]
+    done = run("soil_report", {"boreholes": small_job["boreholes"]}, *flags)
+    assert (done.returncode, done.stderr) == (0, "") and "kg/cm² net" in done.stdout
+    assert [(tmp_path / name).read_bytes()[:2] for name in ("a.pdf", "b.docx")] == [b"%P", b"PK"]

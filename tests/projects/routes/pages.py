@@ -31,7 +31,9 @@ ANALYSIS = "code=" + books.read(None)["analyses"][0]["code"]
 
 ROUTES = [
     *(Route(name, args=project) for name in ("comparison", "revisions", "changes")),
-    *(Route(name, args=project, status=200) for name in ("driving_results", "load_test_results")),
+    *(Route(name, args=project, status=200) for name in ("soil_report", "driving_results", "load_test_results")),
+    *(Route(name, "POST", EDITOR, args=project) for name in ("soil_report", "driving_results", "load_test_results")),
+    Route("soil_report_file", args=project, query="file=docx", status=200),
     *(Route(name, args=project, status=200) for name in ("driving_pdf", "load_test_pdf")),
     *(Route(f"revision{name}", args=revision()) for name in ("", "_site", "_studies", "_share")),
     *(Route(f"revision_{name}", args=revision(0)) for name in ("option", "checks", "bill", "drawings", "charts")),

@@ -12,7 +12,7 @@ from costing import result
 from geotech.records import Figures, say
 from projects.jobs import queue, runner
 from projects.models import Document, Study, User
-from projects.services import books, catalogue, documents, firms, imports, links, revisions, tokens
+from projects.services import books, catalogue, documents, firms, imports, links, revisions, site_reports, tokens
 from tests.projects.conftest import PASSWORD, SMALL_JOB
 
 SECRET = "Rahasia"
@@ -52,6 +52,7 @@ def build():
     world.revision = _compare(world)
     queue.issue(owner, world.issued)
     _stand_ins(world)
+    world.report = site_reports.issue(owner, world.project, "driving")
     world.link = links.create(owner, world.issued)
     world.job = queue.compare(owner, world.project, "Queued")
     return world
