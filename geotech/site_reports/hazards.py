@@ -40,7 +40,9 @@ def hazards_of(job: Job, profiles: Sequence[Profile]) -> Iterator[Message]:
         if not places and name == "liquefaction":
             places = [say("soil.sentences", items=each.name) for each in profiles if each.liquefies.any()]
         if places:
-            yield say(f"soil.hazard.{name}", places=_brief(places), sinks=after_quake_mm, strength=SOFT_KPA)
+            is_slight = name == "liquefaction" and after_quake_mm <= job.limits.liquefaction_settlement_mm
+            code = f"soil.hazard.{name}{':slight' * is_slight}"
+            yield say(code, places=_brief(places), sinks=after_quake_mm, strength=SOFT_KPA)
     if (sinking_m := max(float(each.sinking_m(0.0) + each.subsidence_m(0.0)) for each in profiles)) > SLIP_M:
         yield say("soil.hazard.sinking", sinks=10 * math.ceil(100 * sinking_m))
     if job.land.highest_water_m is not None and any(each.flooded for each in profiles):

@@ -15,6 +15,7 @@ from geotech.loads import screening, sideways
 from geotech.loads.site_class import classify, special_reasons
 from geotech.numeric import Array
 from geotech.piles.load_tests import calibration
+from geotech.piles.pile import Pile
 from geotech.records import Figures, Heading, InputError, Message, Step, Table, say
 from geotech.records.figures import Cell
 from geotech.site.overview import profile_figures
@@ -25,7 +26,9 @@ from geotech.site_reports.records import Section, SiteReport
 
 MOST_TABLED_APART = 12
 """With more holes than this, allowable loads are given only for the site as a whole."""
-_SAMPLE_PAD_M = 1.5
+_SAMPLE_PAD_M, _SAMPLE_PILE_M, _SLENDEREST = 1.5, 0.4, 50
+_SIZES_BELOW = 4
+"""A tip leans on the ground this many of its sizes below it."""
 _TOLD_AS_HAZARDS = ("ground.peat", "ground.expansive", "ground.estimated")
 
 
@@ -50,7 +53,7 @@ def soil_report(job: Job) -> SiteReport:
     return SiteReport(
         say("soil.report"),
         [*_findings(profiles), *earthquake.messages, pad_finding, pile_finding],
-        hazards + earthquake.warnings[:1] * (job.seismic is None),
+        hazards + [each for each in earthquake.warnings if each.code == "soil.not_screened"],
         [
             Section(say("soil.investigation"), figures=Figures(sections_through(profiles), tables=[_holes(profiles)])),
             Section(say("soil.logs"), logs=[log_of(each) for each in profiles]),
@@ -173,18 +176,29 @@ def _piles(job: Job, profiles: Sequence[Profile]) -> tuple[Section, Message]:
             )
             title = say(f"soil.{installation}:{'site' if len(holes) > 1 else 'at'}", name=holes[0].name)
             tables.append(allowable.piles_table(title, piles, tips, loads, f"{installation}_{index}"))
-            if not index and installation == "bored" and loads[1].max() >= 1:
-                at = int(loads[1].argmax())
-                finding = say("soil.piles:finding", size=piles[1].size_m, tip=tips[at], load=np.floor(loads[1][at]))
+            if not index and installation == "bored":
+                finding = _sample_pile(piles, tips, loads, min(each.investigated_m for each in holes))
     warnings += [each for found in factors.values() for each in found.warnings]
     rules = [
         say("soil.piles:rules", fs=job.limits.fs_pile, fs_drag=job.limits.fs_drag, head=allowable.HEAD_M),
         say("soil.piles:sections", fc=allowable.BORED_FC_MPA),
         say("soil.piles:limits"),
+        say("soil.piles:unseen", sizes=_SIZES_BELOW),
         *[say("soil.piles:borrowed")] * any(each.investigated_m > each.borehole.depth_m + 1 for each in profiles),
         *_cautions(job, profiles),
     ]
     return Section(say("soil.piles"), rules, Figures(tables=tables), warnings=warnings), finding
+
+
+def _sample_pile(piles: Sequence[Pile], tips_m: Array, loads_kn: Array, end_m: float) -> Message:
+    """The thinnest pile from 0.4 m that is not too slender at the depth where it carries most."""
+    for pile, loads in zip(piles, loads_kn, strict=True):
+        at = int(loads.argmax())
+        if pile.size_m >= _SAMPLE_PILE_M and loads[at] >= 1 and tips_m[at] <= _SLENDEREST * pile.size_m:
+            is_seen = tips_m[at] + _SIZES_BELOW * pile.size_m <= end_m
+            code = "soil.piles:finding" if is_seen else "soil.piles:finding_unseen"
+            return say(code, size=pile.size_m, tip=tips_m[at], load=np.floor(loads[at]), end=end_m)
+    return say("soil.piles:none")
 
 
 def _cautions(job: Job, profiles: Sequence[Profile]) -> list[Message]:

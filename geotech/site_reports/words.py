@@ -111,6 +111,12 @@ define(
             "Tanah terlikuefaksi di {places}. Lahan terbuka lalu turun hingga {sinks:d} mm. Tiang harus menembusnya, "
             "atau tanahnya dipadatkan.",
         ),
+        "soil.hazard.liquefaction:slight": (
+            "Ground liquefies at {places}. Open ground then sinks by up to {sinks:d} mm, which is within the limit. "
+            "The allowable loads allow for its lost strength.",
+            "Tanah terlikuefaksi di {places}. Lahan terbuka lalu turun hingga {sinks:d} mm, masih dalam batas. Daya "
+            "dukung izin sudah memperhitungkan kekuatannya yang hilang.",
+        ),
         "soil.hazard.peat": (
             "There is peat at {places}. Nothing may bear on it: dig it out, pile through it or improve it.",
             "Ada gambut di {places}. Fondasi tidak boleh menumpu padanya: gali, tembus dengan tiang, atau perbaiki.",
@@ -215,6 +221,18 @@ define(
         "soil.piles:shallower": (
             "No load is allowed with the tip at {tip} m or above.",
             "Tidak ada beban yang diizinkan untuk ujung di {tip} m atau lebih dangkal.",
+        ),
+        "soil.piles:unseen": (
+            "A tip within {sizes} times its size of the end of the investigation leans on ground that is assumed. "
+            "Confirm that ground before using its load.",
+            "Ujung tiang yang berjarak kurang dari {sizes} kali ukurannya dari ujung penyelidikan menumpu pada tanah "
+            "yang diasumsikan. Pastikan tanah itu sebelum memakai bebannya.",
+        ),
+        "soil.piles:finding_unseen": (
+            "A {size} m bored pile with its tip at {tip} m is allowed {load:.0f kN}, once the ground below {end} m is "
+            "confirmed.",
+            "Tiang bor {size} m dengan ujung di {tip} m diizinkan memikul {load:.0f kN}, setelah tanah di bawah {end} "
+            "m dipastikan.",
         ),
         "soil.piles:finding": (
             "A {size} m bored pile with its tip at {tip} m is allowed {load:.0f kN}.",

@@ -94,6 +94,10 @@ def test_a_short_hole_is_logged_and_tabled_to_its_own_end_only():
     assert sorted(each.depth_m for each in logs) == [8, 30] and report.sections[0].figures.drawings
 
 
+def test_a_pile_on_the_lens_where_a_sondir_ends_waits_for_the_ground_below():
+    assert "once the ground below 10 m is confirmed" in report_on(**case("sondir-ends-on-lens")).summary[-1].text()
+
+
 def test_jhl_sums_the_sleeve_and_a_gap_adds_nothing():
     readings = [{"depth_m": z, "qc_kpa": 2000, "fs_kpa": 50} for z in (0.2, 0.4, 0.6, 0.8, 5.0)]
     assert [jhl for jhl, _ in total_friction(Borehole(name="S", cpt=readings))] == [10, 20, 30, 40, 50]
