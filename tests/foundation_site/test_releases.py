@@ -72,7 +72,7 @@ def test_its_stored_result_still_loads_whole(release):
     assert lost(result, json.loads(dump_comparison(load_comparison(json.dumps(result))))) == []
 
 
-def test_its_backup_still_restores_and_reads(transactional_db, release):
+def test_its_backup_still_restores_and_reads(transactional_db, release, monkeypatch):
     call_command("restore", str(release / "backup.gz"))
     owner, result = User.objects.get(), frozen(release, "result")
     stored = [contents.read(each).file() for each in catalogue.search(owner).order_by("created_at")]
@@ -88,6 +88,7 @@ def test_its_backup_still_restores_and_reads(transactional_db, release):
     assert issued["id"].startswith(b"%PDF")
 
     # It makes the kinds of document that came later, and those that it was issued with stay byte for byte.
+    monkeypatch.setattr("projects.reports.pdf.html_to_pdf", lambda page, *_: page.encode())
     queue.document(owner, revision, "all", "id")
     with zipfile.ZipFile(io.BytesIO(documents.stored(revision, "all", "id").content)) as whole_set:
         assert len(set(whole_set.namelist())) == len(documents.KINDS)

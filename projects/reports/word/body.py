@@ -29,7 +29,7 @@ _PANELS = {
 _IN_A_PANEL = {"bullet": "panel bullet", "heading 2": "panel heading"}
 _STYLES_WITHIN = {
     "first-page": {"bullet": "first bullet", "heading 2": "first heading"},
-    "small": {"bullet": "small bullet", "normal": "small"},
+    "small": {"bullet": "small bullet", "bullet 2": "small bullet", "normal": "small"},
     "conditions": _IN_A_PANEL,
     "judgements": _IN_A_PANEL,
 }
@@ -146,7 +146,9 @@ class Body:
     def _caption(self, caption: Caption, style: str = "caption") -> str:
         number = tags.run(f"{caption.label} ") + tags.field(rf"SEQ {caption.label} \* ARABIC", str(caption.number))
         content = number + tags.run(f". {caption.text}") if caption.label else tags.run(caption.text)
-        return content and self._paragraph(style, content, KEEP_WITH_NEXT)
+        # A template's own captions may be spaced to stand under a picture, and ours stand above.
+        above = f'<w:spacing w:before="{twips(10)}"/>' * (style == "caption")
+        return content and self._paragraph(style, content, KEEP_WITH_NEXT + above)
 
     def _picture(self, picture: blocks.Picture) -> str:
         scale = min(self.width / self.natural_width, self.tallest / size_of(picture.svg)[1], 1)

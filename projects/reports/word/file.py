@@ -25,7 +25,7 @@ _TOP, _BOTTOM = 72, 66
 _HEIGHT = 984
 """Of the text on our own page."""
 _FOR_A_CAPTION = 90
-_ON_A_TEMPLATE = 0.93
+_ON_A_TEMPLATE = 0.97
 """Page one is set this much smaller again, since a template's typeface and letterhead may take more room."""
 _PLACEHOLDER = re.compile(r"\{\{\s*(\w+)\s*\}\}")
 _COMPATIBILITY = "w:compat/w:compatSetting[@w:name='compatibilityMode']"

@@ -203,6 +203,8 @@ def _strip_part(part: Any, seen: set[Any]) -> None:
                 users.setdefault(value, []).append(element)
             elif _name(name) in _NAMES_A_FILE and value:
                 raise _refusal("linked", target=value[:80])
+    if users.keys() - part.rels.keys() - {""}:
+        raise _refusal("unreadable")
     for name in fields_in(part.element) if isinstance(part, XmlPart) else ():
         if name not in _FIELDS:
             raise _refusal("field", name=name[:80])

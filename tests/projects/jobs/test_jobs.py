@@ -110,7 +110,7 @@ def test_progress_is_stored_and_a_cancel_stops_the_next_step(owner, viewer, job,
 
 
 def test_a_document_tells_its_progress(owner, revision, monkeypatch):
-    def report(*args, progress):
+    def report(*args, progress, **_units):
         progress(3, 4)
         return b"%d" % queue.pending(revision.project).get().percent
 

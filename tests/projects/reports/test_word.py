@@ -165,13 +165,14 @@ def test_a_cover_stays_where_the_template_says_where_the_content_goes(comparison
         (field("PAGE ", field("INCLUDETEXT other.docx")), "field INCLUDETEXT"),
         (field('HYPERLINK "other.exe"'), "field HYPERLINK"),
         ('<w:fldSimple w:instr=" includepicture x "/>', "field INCLUDEPICTURE"),
+        ('<a:blip r:embed="rId99"/>', "could not be read"),
         ('<v:imagedata src="logo-elsewhere.png"/>', "links to something outside itself (logo-elsewhere.png)"),
         (lambda part: f'<a:blip r:link="{link(part, RELATIONSHIP_TYPE.IMAGE)}"/>', "(logo-elsewhere.png)"),
         (lambda part: f'<a:blip r:link="{link(part, RELATIONSHIP_TYPE.HYPERLINK, "https://a.invalid")}"/>', "links"),
         (lambda part: f'<w:altChunk r:id="{part.relate_to(part, RELATIONSHIP_TYPE.A_F_CHUNK)}"/>', "an object"),
     ],
 )
-def test_a_template_that_could_run_or_fetch_is_refused_with_the_cause(markup, words):
+def test_a_template_that_could_run_or_fetch_or_is_broken_is_refused_with_the_cause(markup, words):
     with pytest.raises(InputError) as refusal:
         clean_template(saved(letterhead_file(markup)))
     assert words in refusal.value.text("en") and refusal.value.problems[0].path == ("template",)
